@@ -1,0 +1,55 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const core = ["linalg", "geometry", "learning", "dynamics", "metrics"];
+
+/** The arrows of the package map: what each package may import. */
+const mayImport = {
+  linalg: [],
+  geometry: ["linalg"],
+  learning: ["linalg", "geometry"],
+  dynamics: ["linalg"],
+  metrics: ["linalg"],
+  memory: core,
+  formats: [...core, "memory"],
+  plots: [],
+  experiments: [...core, "memory", "plots"],
+};
+
+const nodeOnly = {
+  regex: "^node:|(^|/)node(/|$)",
+  message: "Packages run in a browser. Move this to src/node.",
+};
+
+function importRules([name, allowed]) {
+  const againstArrows = {
+    regex: `^@spikehedron/(?!(${[name, ...allowed].join("|")})(/|$))|/(packages|apps)/`,
+    message: `${name} may import only: ${allowed.join(", ") || "no other package"}.`,
+  };
+  const restrict = (folder, ...patterns) => ({
+    files: [`packages/${name}/${folder}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  });
+  return [restrict("src", againstArrows, nodeOnly), restrict("src/node", againstArrows)];
+}
+
+export default defineConfig(
+  globalIgnores(["**/dist", "**/generated", "**/.vitepress/cache"]),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["packages/*/src/**/*.ts", "apps/{cli,bench}/src/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  { files: ["**/test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  Object.entries(mayImport).flatMap(importRules),
+);

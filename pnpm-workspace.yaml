@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+  - docs
+
+onlyBuiltDependencies:
+  - esbuild
+
+ignoredBuiltDependencies:
+  - msgpackr-extract

@@ -1,0 +1,13 @@
+import { defaultServerConditions } from "vite";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // Tests import the packages' source, so they need no rebuild after an edit.
+  ssr: { resolve: { conditions: ["spikehedron-source", ...defaultServerConditions] } },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts", "{docs,scripts}/test/**/*.test.ts"],
+    setupFiles: ["./scripts/seed-properties.js"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
