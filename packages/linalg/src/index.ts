@@ -1,0 +1,13 @@
+/**
+ * Matrices on flat typed arrays, seeded random streams, least-norm solves and quadratic programs.
+ * @module
+ */
+export { cholesky, type Cholesky } from "./cholesky.js";
+export { InputError } from "./input-error.js";
+export type { LinearMap } from "./linear-map.js";
+export { LowRankMatrix, type LowRankParts } from "./low-rank-matrix.js";
+export { Matrix, type MatrixLike } from "./matrix.js";
+export { gram, multiply, multiplyTransposed } from "./multiply.js";
+export { createRandom, deriveSeed, restoreRandom, type Random } from "./random.js";
+export { SparseMatrix, type SparseData } from "./sparse-matrix.js";
+export { addScaled, dot, norm } from "./vector.js";

@@ -1,0 +1,1 @@
+export type { DenseData, MemoryData } from "./memory-data.js";
