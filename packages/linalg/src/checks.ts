@@ -69,3 +69,10 @@ export function checkVector(
     Number.isFinite(value) ? value : checkNumber(`${name}[${i}]`, value),
   );
 }
+
+/** Throws unless the matrix is square. */
+export function checkSquare(name: string, size: { rows: number; cols: number }): void {
+  if (size.rows !== size.cols) {
+    throw new InputError(`${name} must be square, but is ${size.rows}×${size.cols}.`);
+  }
+}

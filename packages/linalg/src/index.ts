@@ -4,10 +4,18 @@
  */
 export { cholesky, type Cholesky } from "./cholesky.js";
 export { InputError } from "./input-error.js";
+export { largestRealEigenvalue } from "./largest-real-eigenvalue.js";
 export type { LinearMap } from "./linear-map.js";
 export { LowRankMatrix, type LowRankParts } from "./low-rank-matrix.js";
 export { Matrix, type MatrixLike } from "./matrix.js";
 export { gram, multiply, multiplyTransposed } from "./multiply.js";
 export { createRandom, deriveSeed, restoreRandom, type Random } from "./random.js";
+export { solveLeastNorm, type LeastNormSolution } from "./solve-least-norm.js";
+export {
+  solveNonnegative,
+  type NonnegativeOptions,
+  type NonnegativeSolution,
+} from "./solve-nonnegative.js";
 export { SparseMatrix, type SparseData } from "./sparse-matrix.js";
+export { symmetricEigen, type SymmetricEigen } from "./symmetric-eigen.js";
 export { addScaled, dot, norm } from "./vector.js";

@@ -18,3 +18,10 @@ export function addScaled(target: Float64Array, scale: number, x: ArrayLike<numb
   if (target.length !== x.length) checkLength("x, like the target,", x, target.length);
   for (let i = 0; i < target.length; i++) target[i] += scale * x[i];
 }
+
+/** The largest absolute value in `a`, or 0 if it is empty. */
+export function largestMagnitude(a: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));
+  return largest;
+}
