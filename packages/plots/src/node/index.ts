@@ -1,0 +1,5 @@
+/**
+ * Pictures as PNG, in Node.
+ * @module
+ */
+export { toPng, type PngOptions } from "./to-png.js";
