@@ -1,0 +1,113 @@
+import { InputError, Matrix } from "@spikehedron/linalg";
+import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
+import type { Polytope } from "./polytope.js";
+import type { Alphabet, Shape } from "./shape.js";
+import { nearestVertex } from "./vertices.js";
+
+/** An alphabet whose points have been checked. */
+export interface CheckedAlphabet extends Alphabet {
+  readonly points: Matrix;
+}
+
+/** Turns patterns into latent points and back, from data alone. */
+export class Embedding {
+  /** The alphabet of each entry, or null for a plain coordinate. */
+  readonly alphabets: readonly (CheckedAlphabet | null)[];
+  /** K. */
+  readonly dimensions: number;
+  readonly #starts: readonly number[];
+
+  /** Gives each entry its own latent dimensions, in order. */
+  constructor(alphabets: readonly (Alphabet | null)[]) {
+    const checked = new Map([...new Set(alphabets)].map((a) => [a, a && checkAlphabet(a)]));
+    this.alphabets = alphabets.map((alphabet) => checked.get(alphabet) ?? null);
+    const starts = [0];
+    this.alphabets.forEach((alphabet, i) => starts.push(starts[i] + (alphabet?.points.cols ?? 1)));
+    this.#starts = starts;
+    this.dimensions = starts[alphabets.length];
+  }
+
+  /**
+   * The latent point of a pattern.
+   * @param name - What errors call the pattern.
+   */
+  encode(pattern: ArrayLike<number>, name = "pattern"): Float64Array {
+    return this.#locate(pattern, name, false);
+  }
+
+  /**
+   * The latent point of a cue. An unknown entry, which is NaN, or 0 where that is no symbol, lies
+   * at the origin.
+   */
+  encodeCue(cue: ArrayLike<number>, name = "cue"): Float64Array {
+    return this.#locate(cue, name, true);
+  }
+
+  /** The pattern nearest to y: the nearest symbols, and coordinates from the nearest vertex. */
+  decode(y: ArrayLike<number>, polytope: Polytope): number[] {
+    checkLength("y", y, this.dimensions);
+    let vertex: Float64Array | undefined;
+    return this.alphabets.map((alphabet, entry) => {
+      const start = this.#starts[entry];
+      if (alphabet) return nearestSymbol(alphabet, y, start);
+      return (vertex ??= nearestVertex(polytope, y))[start];
+    });
+  }
+
+  #locate(values: ArrayLike<number>, name: string, isCue: boolean): Float64Array {
+    checkLength(isCue ? `${name}, like the patterns,` : name, values, this.alphabets.length);
+    const y = new Float64Array(this.dimensions);
+    for (let entry = 0; entry < values.length; entry++) {
+      const [value, alphabet, start] = [values[entry], this.alphabets[entry], this.#starts[entry]];
+      const symbol = alphabet?.symbols.indexOf(value) ?? -1;
+      if (alphabet && symbol >= 0) {
+        const { cols, data } = alphabet.points;
+        for (let k = 0; k < cols; k++) y[start + k] = data[symbol * cols + k];
+      } else if (!alphabet && Number.isFinite(value)) {
+        y[start] = value;
+      } else if (!(isCue && (value === 0 || Number.isNaN(value)))) {
+        const expected = alphabet ? `one of ${alphabet.symbols.join(", ")}` : "a finite number";
+        const cure = isCue ? "Mark an unknown entry with NaN." : "Recode it, or change the shape.";
+        throw new InputError(`${name}[${entry}] must be ${expected}, but is ${value}. ${cure}`);
+      }
+    }
+    return y;
+  }
+}
+
+/** The embedding of a shape's patterns of `length` entries. */
+export function embed(shape: Shape, length: number): Embedding {
+  if (typeof shape?.alphabets !== "function" || typeof shape.faces !== "function") {
+    throw new InputError(
+      "shape must have a name and the methods alphabets and faces, as cube() and tile(…) do.",
+    );
+  }
+  const alphabets = shape.alphabets(checkNumber("length", length, { min: 1, integer: true }));
+  checkLength(`The alphabets of ${shape.name}`, alphabets, length);
+  return new Embedding(alphabets);
+}
+
+function checkAlphabet(alphabet: Alphabet): CheckedAlphabet {
+  const points = Matrix.from(alphabet.points, "The alphabet's points");
+  const symbols = [...checkVector("The alphabet's symbols", alphabet.symbols, points.rows)];
+  const distinct = [new Set(symbols), new Set(points.toRows().map(String))];
+  if (symbols.length < 2 || distinct.some(({ size }) => size < symbols.length)) {
+    throw new InputError("An alphabet needs two or more different symbols, at different points.");
+  }
+  return { symbols, points };
+}
+
+function nearestSymbol(alphabet: CheckedAlphabet, y: ArrayLike<number>, start: number): number {
+  const { rows, cols, data } = alphabet.points;
+  let nearest = 0;
+  let least = Infinity;
+  for (let symbol = 0; symbol < rows; symbol++) {
+    let distance = 0;
+    for (let k = 0; k < cols; k++) distance += (y[start + k] - data[symbol * cols + k]) ** 2;
+    if (distance < least) {
+      nearest = symbol;
+      least = distance;
+    }
+  }
+  return alphabet.symbols[nearest];
+}

@@ -1,0 +1,113 @@
+import { createRandom, InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import { checkNumber } from "@spikehedron/linalg/checks";
+import { blocksOf, type Block } from "./blocks.js";
+import { meetAtVertex, unboundedDimensions } from "./closure.js";
+import { embed, type Embedding } from "./embedding.js";
+import { findFirstCopies } from "./first-copies.js";
+import { contact, createPolytope, type Contact, type Polytope } from "./polytope.js";
+import { blame, type Problem } from "./problem.js";
+import type { Shape } from "./shape.js";
+
+/** Options of {@link place}. */
+export interface PlaceOptions {
+  /** For shapes with random faces. 0 by default. */
+  readonly seed?: number;
+  /** Neurons that never fire. */
+  readonly dead?: readonly number[];
+}
+
+/** Patterns on a shape: all that a learning rule needs. */
+export interface Placement {
+  /** Between patterns and latent points. */
+  readonly embedding: Embedding;
+  /** The faces. */
+  readonly polytope: Polytope;
+  /** The polytope's smallest factors. */
+  readonly blocks: readonly Block[];
+  /** The patterns, one a row. */
+  readonly patterns: Matrix;
+  /** For each pattern, the index of the first one that equals it. */
+  readonly firstCopies: readonly number[];
+  /** The shape's {@link Shape.capacity}, or null if it states none. */
+  readonly capacity: number | null;
+  /** Xᵀ: the patterns as latent points, one a row. */
+  readonly points: Matrix;
+  /** H: for each pattern, the living neurons whose faces it lies on. */
+  readonly active: readonly (readonly number[])[];
+  /** The neurons that never fire. */
+  readonly dead: readonly number[];
+  /** The shape's own decoders, if it offers them. */
+  readonly decoders?: Matrix;
+  /** The shape's own reset, if it offers one. */
+  readonly reset?: number;
+  /** Why the shape cannot hold the patterns, whatever the rule. Empty when it can. */
+  readonly problems: readonly Problem[];
+}
+
+/** Puts patterns, one a row, on a shape, and finds the faces that each lies on. */
+export async function place(
+  shape: Shape,
+  patterns: MatrixLike,
+  { seed = 0, dead = [] }: PlaceOptions = {},
+): Promise<Placement> {
+  const given = Matrix.from(patterns, "patterns");
+  const rows = given.toRows();
+  const length = rows[0]?.length;
+  if (!length) throw new InputError("patterns is empty. Give one or more patterns, one a row.");
+  const embedding = embed(shape, length);
+  const points = Matrix.from(rows.map((row, i) => embedding.encode(row, `patterns[${i}]`)));
+  const firstCopies = findFirstCopies(rows);
+  const distinct = points.selectRows([...new Set(firstCopies)]);
+  const faces = await shape.faces(distinct, { length, dead, random: createRandom(seed, "faces") });
+  const polytope = createPolytope(faces);
+  const { rows: neurons, cols: dimensions } = polytope.encoders;
+  const decoders = faces.decoders && Matrix.from(faces.decoders, "The shape's decoders");
+  if (dimensions !== points.cols) {
+    throw new InputError(
+      `The encoders of ${shape.name} have ${dimensions} columns, but its alphabets take ` +
+        `${points.cols} latent dimensions. They must agree.`,
+    );
+  }
+  if (decoders && (decoders.rows !== dimensions || decoders.cols !== neurons)) {
+    throw new InputError(`The decoders of ${shape.name} must be ${dimensions}×${neurons}.`);
+  }
+  dead.forEach((i) => checkNumber("A dead neuron", i, { min: 0, max: neurons - 1, integer: true }));
+  const contacts = points.toRows().map((point) => contact(polytope, point));
+  const touched = contacts.map(({ faces }) => faces);
+  const isDead = new Set(dead);
+  return {
+    embedding,
+    polytope,
+    blocks: blocksOf(polytope),
+    patterns: new Matrix(given.rows, length, given.data.slice()),
+    firstCopies,
+    capacity: shape.capacity?.(length) ?? null,
+    points,
+    active: isDead.size ? touched.map((list) => list.filter((i) => !isDead.has(i))) : touched,
+    dead,
+    decoders,
+    reset: faces.reset,
+    problems: findProblems(shape, polytope, contacts),
+  };
+}
+
+function findProblems(shape: Shape, polytope: Polytope, contacts: readonly Contact[]): Problem[] {
+  const open = shape.open ? [] : unboundedDimensions(polytope);
+  if (open.length > 0) {
+    const message =
+      `The shape ${shape.name} is unbounded in latent dimensions ${open.slice(0, 8).join(", ")}` +
+      `${open.length > 8 ? ", …" : ""}: nothing stops the activity there. Add faces that close it.`;
+    return [{ code: "unbounded", message, patterns: [] }];
+  }
+  const outside: number[] = [];
+  const loose: number[] = [];
+  contacts.forEach(({ faces, isInside }, i) => {
+    if (!isInside) outside.push(i);
+    else if (shape.open ? faces.length === 0 : !meetAtVertex(polytope, faces)) loose.push(i);
+  });
+  const cure = "Move each to a vertex, to 6 digits or more, or change the faces.";
+  return [
+    blame("outside", outside, `outside the shape ${shape.name}. ${cure}`),
+    blame("off-vertex", loose, `not at a vertex of the shape ${shape.name}. ${cure}`),
+  ].filter(({ patterns }) => patterns.length > 0);
+}

@@ -1,0 +1,78 @@
+import { InputError, SparseMatrix, type MatrixLike, type SparseData } from "@spikehedron/linalg";
+import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
+
+/** The half-spaces E y ≤ h, one for each neuron. */
+export interface HalfSpaces {
+  /** E, one face a row. */
+  readonly encoders: MatrixLike | SparseData;
+  /** h, above 0 so that the origin is inside. One number stands for all faces; 1 by default. */
+  readonly thresholds?: ArrayLike<number> | number;
+}
+
+/** The set {y : E y ≤ h}. Each face is one neuron's threshold. */
+export interface Polytope {
+  /** E (N × K). */
+  readonly encoders: SparseMatrix;
+  /** h (N). */
+  readonly thresholds: Float64Array;
+}
+
+/** How far from a face, relative to its threshold, a point still lies on it. */
+const TOLERANCE = 1e-5;
+
+/** Checks half-spaces and makes a polytope of them. */
+export function createPolytope(halfSpaces: HalfSpaces): Polytope {
+  const encoders = SparseMatrix.from(halfSpaces.encoders, "encoders");
+  if (encoders.rows === 0 || encoders.cols === 0) {
+    throw new InputError("encoders is empty. Give one row for each face.");
+  }
+  const thresholds = checkVector("thresholds", halfSpaces.thresholds ?? 1, encoders.rows);
+  thresholds.forEach((h, i) => h > 0 || checkNumber(`thresholds[${i}]`, h, { above: 0 }));
+  return { encoders, thresholds };
+}
+
+/** h − E y: how far below its threshold each neuron is at the point y. */
+export function slack({ encoders, thresholds }: Polytope, y: ArrayLike<number>): Float64Array {
+  checkLength("The point", y, encoders.cols);
+  return encoders.apply(y).map((value, i) => thresholds[i] - value);
+}
+
+/** How a point meets a polytope. */
+export interface Contact {
+  readonly faces: number[];
+  readonly isInside: boolean;
+}
+
+/** The faces that y lies on, and whether it is within all the others. */
+export function contact(polytope: Polytope, y: ArrayLike<number>): Contact {
+  const gaps = slack(polytope, y);
+  const faces: number[] = [];
+  let isInside = true;
+  for (let i = 0; i < gaps.length; i++) {
+    const tolerance = TOLERANCE * polytope.thresholds[i];
+    if (gaps[i] < -tolerance) isInside = false;
+    else if (gaps[i] <= tolerance) faces.push(i);
+  }
+  return { faces, isInside };
+}
+
+/** The faces that the point y lies on: the neurons that are active there. */
+export function activeFaces(polytope: Polytope, y: ArrayLike<number>): number[] {
+  return contact(polytope, y).faces;
+}
+
+/** The Cartesian product: each factor keeps its own faces and dimensions, in order. */
+export function multiplyPolytopes(factors: readonly Polytope[]): Polytope {
+  const rows: [number, number][][] = [];
+  let dimensions = 0;
+  for (const { encoders } of factors) {
+    for (let i = 0; i < encoders.rows; i++) {
+      rows.push(encoders.entries(i).map(([k, value]) => [dimensions + k, value]));
+    }
+    dimensions += encoders.cols;
+  }
+  return {
+    encoders: SparseMatrix.generate(rows.length, dimensions, (i) => rows[i]),
+    thresholds: Float64Array.from(factors.flatMap(({ thresholds }) => [...thresholds])),
+  };
+}

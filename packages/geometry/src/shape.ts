@@ -1,0 +1,53 @@
+import type { Matrix, MatrixLike, Random } from "@spikehedron/linalg";
+import type { HalfSpaces } from "./polytope.js";
+
+/** The symbols that one entry of a pattern can hold, and where each lies in latent space. */
+export interface Alphabet {
+  /** The symbols, as they stand in patterns. */
+  readonly symbols: readonly number[];
+  /** One row for each symbol. The entry takes as many latent dimensions as a row has. */
+  readonly points: MatrixLike;
+}
+
+/** What a shape is told when it builds its faces. */
+export interface FaceContext {
+  /** The entries in a pattern. */
+  readonly length: number;
+  /** The stream to draw from, if the faces are random. */
+  readonly random: Random;
+  /** Neurons that never fire. A shape that chooses its neurons should avoid these. */
+  readonly dead: readonly number[];
+}
+
+/** The faces of a shape, and what it already knows about learning on them. */
+export interface Faces extends HalfSpaces {
+  /**
+   * The decoders D (K × N) that meet D H = X, where the shape knows them. The optimized rule then
+   * takes these, with their self-connections.
+   */
+  readonly decoders?: MatrixLike;
+  /** The reset γ to use in place of a search. */
+  readonly reset?: number;
+}
+
+/**
+ * Says where patterns lie in latent space, and which faces bound it. Most shapes need only
+ * {@link tile} or {@link polytope}; {@link checkShape} tests one written by hand.
+ */
+export interface Shape {
+  /** Shown to users and saved with a memory. */
+  readonly name: string;
+  /** The alphabet of each entry of a pattern. Null makes the entry a plain latent coordinate. */
+  alphabets(length: number): readonly (Alphabet | null)[];
+  /** The faces for these patterns, given as distinct latent points, one a row. */
+  faces(points: Matrix, context: FaceContext): Faces | Promise<Faces>;
+  /** The most patterns that can be stored exactly. Recall from noisy cues fails earlier. */
+  capacity?(length: number): number;
+  /** Neurons for each entry of a pattern, to size a network by. 2 by default. */
+  readonly neuronsPerEntry?: number;
+  /**
+   * Set when the faces are built around the patterns. They then need not enclose the origin, and
+   * a pattern may rest on a few of them rather than at a vertex.
+   */
+  readonly open?: boolean;
+}

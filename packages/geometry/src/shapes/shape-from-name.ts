@@ -1,0 +1,20 @@
+import { InputError } from "@spikehedron/linalg";
+import type { Shape } from "../shape.js";
+import { cube } from "./cube.js";
+import { facets } from "./facets.js";
+import { fitted } from "./fitted.js";
+import { polygons } from "./polygons.js";
+
+/** Reads `cube`, `polygons:Q`, `fitted`, `fitted:N` or `facets`. It never loads code. */
+export function shapeFromName(name: string): Shape {
+  const [, kind, digits] = /^([a-z]+)(?::(\d+))?$/.exec(name) ?? [];
+  const size = digits === undefined ? undefined : Number(digits);
+  if (name === "cube") return cube();
+  if (name === "facets") return facets();
+  if (kind === "fitted") return fitted({ neurons: size });
+  if (kind === "polygons" && size !== undefined) return polygons(size);
+  throw new InputError(
+    `There is no shape named ${JSON.stringify(name)}. ` +
+      `Choose cube, polygons:Q (such as polygons:5), fitted, fitted:N or facets.`,
+  );
+}

@@ -1,0 +1,34 @@
+import { cholesky, gram, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import { activeFaces, createPolytope, multiplyPolytopes, type HalfSpaces } from "../polytope.js";
+import type { Shape } from "../shape.js";
+import { vertices } from "../vertices.js";
+
+/** One small polytope, whose corners are the symbols of an alphabet. */
+export interface Cell extends HalfSpaces {
+  /** The name of the shape. */
+  readonly name: string;
+  /** The corners that stand for symbols, one a row. All of the {@link vertices} by default. */
+  readonly corners?: MatrixLike;
+  /** The symbol of each corner. 0, 1, 2, … by default. */
+  readonly symbols?: readonly number[];
+}
+
+/** A shape with one copy of a cell for each entry of a pattern. */
+export function tile(cell: Cell): Shape {
+  const factor = createPolytope(cell);
+  const points = cell.corners ? Matrix.from(cell.corners, "corners") : vertices(factor);
+  const alphabet = { points, symbols: cell.symbols ?? points.toRows().map((_, i) => i) };
+  const activity = new Matrix(points.rows, factor.encoders.rows);
+  points.toRows().forEach((corner, i) => {
+    for (const face of activeFaces(factor, corner)) activity.set(i, face, 1);
+  });
+  const { rank } = cholesky(gram(activity));
+  return {
+    name: cell.name,
+    neuronsPerEntry: factor.encoders.rows,
+    alphabets: (length) => Array.from({ length }, () => alphabet),
+    faces: (_points, { length }) => multiplyPolytopes(Array.from({ length }, () => factor)),
+    // The rank of H: each cell adds its own, less the constant that all of them share.
+    capacity: (length) => length * (rank - 1) + 1,
+  };
+}
