@@ -1,0 +1,61 @@
+import { addScaled, InputError } from "@spikehedron/linalg";
+import { checkVector } from "@spikehedron/linalg/checks";
+import type { Network } from "./network.js";
+import type { Input, Stimulus } from "./stimulus.js";
+
+interface Piece {
+  readonly start: number;
+  readonly end: number;
+  readonly input: Float64Array;
+}
+
+/** All the input to a network over time. Immutable. */
+export class InputSchedule {
+  constructor(
+    private readonly network: Network,
+    private readonly pieces: readonly Piece[] = [],
+    readonly functions: readonly ((time: number) => Input)[] = [],
+  ) {}
+
+  /** This schedule with `stimuli` added, and without what has ended by `now`. */
+  with(stimuli: readonly Stimulus[], now: number): InputSchedule {
+    if (!isStimulusList(stimuli)) {
+      throw new InputError("stimuli must be a list made with step, pulse, sequence or varying.");
+    }
+    const added = stimuli
+      .flatMap(({ pulses }) => pulses)
+      .map(({ start, duration, input }) => ({
+        start,
+        end: start + duration,
+        input: checkVector("The input of a stimulus", input, this.network.size),
+      }));
+    return new InputSchedule(
+      this.network,
+      [...this.pieces, ...added].filter(({ end }) => end > now),
+      [...this.functions, ...stimuli.flatMap(({ varying }) => varying ?? [])],
+    );
+  }
+
+  /** b = I + c − T, for the piecewise-constant part of c. */
+  driveAt(time: number): Float64Array {
+    const drive = this.network.input.slice();
+    addScaled(drive, -1, this.network.thresholds);
+    for (const { start, end, input } of this.pieces) {
+      if (start <= time && time < end) addScaled(drive, 1, input);
+    }
+    return drive;
+  }
+
+  /** When the drive next changes. */
+  changeAfter(time: number): number {
+    let next = Infinity;
+    for (const { start, end } of this.pieces) {
+      if (end > time) next = Math.min(next, start > time ? start : end);
+    }
+    return next;
+  }
+}
+
+function isStimulusList(stimuli: readonly Stimulus[]): boolean {
+  return Array.isArray(stimuli) && stimuli.every((each?: Stimulus) => Array.isArray(each?.pulses));
+}

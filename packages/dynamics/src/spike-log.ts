@@ -1,0 +1,64 @@
+import { InputError } from "@spikehedron/linalg";
+import type { Spikes } from "./recording.js";
+
+/** Counts spikes against a budget, and holds their times until a recorder takes them. */
+export class SpikeLog {
+  total = 0;
+  readonly counts: Float64Array;
+  #limit = 0;
+  #times: number[] = [];
+  #neurons: number[] = [];
+
+  constructor(
+    size: number,
+    readonly keepsTimes: boolean,
+    private readonly maxSpikes?: number,
+  ) {
+    this.counts = new Float64Array(size);
+    this.renewBudget();
+  }
+
+  /** Without `maxSpikes` the budget is a rate, so that a healthy network may run for ever. */
+  get #spikesPerTau(): number {
+    return 1e6 + 1000 * this.counts.length;
+  }
+
+  /** To be called once each τ. */
+  renewBudget(): void {
+    this.#limit = this.maxSpikes ?? this.total + this.#spikesPerTau;
+  }
+
+  push(neuron: number, time: number): void {
+    if (this.total >= this.#limit) throw this.#overBudget();
+    this.total++;
+    this.counts[neuron]++;
+    if (!this.keepsTimes) return;
+    this.#times.push(time);
+    this.#neurons.push(neuron);
+  }
+
+  /** The spikes since the last call. */
+  take(): Spikes {
+    const spikes = { times: new Float64Array(this.#times), neurons: new Int32Array(this.#neurons) };
+    this.#times = [];
+    this.#neurons = [];
+    return spikes;
+  }
+
+  /** Takes over the counts of `other`. */
+  copyFrom(other: SpikeLog): this {
+    this.take();
+    this.total = other.total;
+    this.counts.set(other.counts);
+    this.renewBudget();
+    return this;
+  }
+
+  #overBudget(): InputError {
+    const budget = this.maxSpikes ?? `${this.#spikesPerTau} in one τ`;
+    return new InputError(
+      `The network exceeded its spike budget of ${budget}. It may be firing without end: check that ` +
+        "each reset is negative and that inhibition outweighs excitation, or raise maxSpikes.",
+    );
+  }
+}
