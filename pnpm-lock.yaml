@@ -225,9 +225,6 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
-      scs-solver:
-        specifier: ^1.0.2
-        version: 1.0.2
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20
@@ -235,6 +232,9 @@ importers:
       quadprog:
         specifier: ^1.6.1
         version: 1.6.1
+      scs-solver:
+        specifier: ^1.0.2
+        version: 1.0.2
 
   packages/memory:
     dependencies:

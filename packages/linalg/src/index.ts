@@ -9,6 +9,9 @@ export type { LinearMap } from "./linear-map.js";
 export { LowRankMatrix, type LowRankParts } from "./low-rank-matrix.js";
 export { Matrix, type MatrixLike } from "./matrix.js";
 export { gram, multiply, multiplyTransposed } from "./multiply.js";
+export type { QpResult, QpSolver, QuadraticProgram } from "./qp/quadratic-program.js";
+export { scs, type ScsOptions } from "./qp/scs.js";
+export { solveQp, type QpOptions } from "./qp/solve-qp.js";
 export { createRandom, deriveSeed, restoreRandom, type Random } from "./random.js";
 export { solveLeastNorm, type LeastNormSolution } from "./solve-least-norm.js";
 export {
