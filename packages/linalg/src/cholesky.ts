@@ -1,5 +1,9 @@
+import { checkSquare } from "./checks.js";
+import { InputError } from "./input-error.js";
+import { chooseKernels } from "./kernels/choose-kernels.js";
+import { View } from "./kernels/view.js";
 import { Matrix } from "./matrix.js";
-import { addScaled, dot } from "./vector.js";
+import { pivotedFactor } from "./pivoted-factor.js";
 
 /** G[pivots, pivots] = L Lᵀ, where the pivots are a largest set of independent rows of G. */
 export interface Cholesky {
@@ -13,41 +17,40 @@ export interface Cholesky {
   backward(c: Matrix): Matrix;
 }
 
-/** The rank-revealing Cholesky factorization of a positive semidefinite matrix G. */
+/**
+ * The rank-revealing Cholesky factorization of a positive semidefinite matrix G, of which only the
+ * lower triangle counts. Each pivot is the row that those before it explain least. A row counts as
+ * dependent once less than about 10⁻¹² of the largest diagonal entry is left of it.
+ */
 export function cholesky(g: Matrix): Cholesky {
-  const lower: Float64Array[] = [];
-  const pivots: number[] = [];
-  for (let i = 0; i < g.rows; i++) {
-    const row = new Float64Array(g.rows);
-    pivots.forEach((pivot, k) => {
-      row[k] = (g.get(i, pivot) - dot(row.subarray(0, k), lower[k].subarray(0, k))) / lower[k][k];
-    });
-    const remainder = g.get(i, i) - dot(row, row);
-    if (remainder <= 1e-9 * g.get(i, i)) continue;
-    row[pivots.length] = Math.sqrt(remainder);
-    lower.push(row);
-    pivots.push(i);
-  }
+  checkSquare("g", g);
+  const size = g.rows;
+  const { lower, pivots } = pivotedFactor(Matrix.from(g, "g"));
   const rank = pivots.length;
   return {
     rank,
-    pivots: Int32Array.from(pivots),
+    pivots,
     forward(b) {
+      checkRows("b", b, size);
       const x = b.selectRows(pivots);
-      x.toRows().forEach((row, i) => {
-        for (let k = 0; k < i; k++) addScaled(row, -lower[i][k], x.row(k));
-        row.set(row.map((value) => value / lower[i][i]));
-      });
+      chooseKernels(rank * x.data.length).substitute(lower, View.of(x).transposed());
       return x;
     },
     backward(c) {
-      const x = new Matrix(g.rows, c.cols);
-      for (let i = rank - 1; i >= 0; i--) {
-        const row = c.row(i).slice();
-        for (let k = i + 1; k < rank; k++) addScaled(row, -lower[k][i], x.row(pivots[k]));
-        x.row(pivots[i]).set(row.map((value) => value / lower[i][i]));
-      }
-      return x;
+      checkRows("c", c, rank);
+      const x = new Matrix(rank, c.cols, c.data.slice());
+      // Read from its last row and column, Lᵀ is lower triangular too.
+      const reversed = lower.mirrored().transposed().mirrored();
+      chooseKernels(rank * x.data.length).substitute(reversed, View.of(x).transposed().mirrored());
+      const spread = new Matrix(size, c.cols);
+      pivots.forEach((pivot, i) => spread.row(pivot).set(x.row(i)));
+      return spread;
     },
   };
+}
+
+function checkRows(name: string, matrix: Matrix, rows: number): void {
+  if (matrix.rows !== rows) {
+    throw new InputError(`${name} must have ${rows} rows, but has ${matrix.rows}.`);
+  }
 }

@@ -54,13 +54,13 @@ export class LowRankMatrix implements LinearMap, LowRankParts {
     addScaled(product, 1, this.sparse.apply(x));
     let sum = 0;
     for (let j = 0; j < x.length; j++) sum += x[j];
-    return product.map((value) => value + this.offset * sum);
+    return addToEach(product, this.offset * sum);
   }
 
   column(j: number): Float64Array {
     const column = this.left.apply(this.right.column(j));
     addScaled(column, 1, this.sparse.column(j));
-    return column.map((value) => value + this.offset);
+    return addToEach(column, this.offset);
   }
 
   /** A dense copy of the given rows, in the given order. */
@@ -69,7 +69,7 @@ export class LowRankMatrix implements LinearMap, LowRankParts {
     for (let i = 0; i < indices.length; i++) {
       const row = selected.row(i);
       for (const [j, value] of this.sparse.entries(indices[i])) row[j] += value;
-      if (this.offset !== 0) for (let j = 0; j < row.length; j++) row[j] += this.offset;
+      if (this.offset !== 0) addToEach(row, this.offset);
     }
     return selected;
   }
@@ -77,4 +77,9 @@ export class LowRankMatrix implements LinearMap, LowRankParts {
   toDense(): Matrix {
     return this.selectRows(Array.from({ length: this.rows }, (_, i) => i));
   }
+}
+
+function addToEach(values: Float64Array, amount: number): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i] += amount;
+  return values;
 }

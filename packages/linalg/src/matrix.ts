@@ -1,7 +1,7 @@
+import { applyRows } from "./apply-rows.js";
 import { checkLength, checkNumber } from "./checks.js";
 import { InputError } from "./input-error.js";
 import { checkIndex, type LinearMap } from "./linear-map.js";
-import { dot } from "./vector.js";
 
 /** What converts to a {@link Matrix}: a list of rows, flat row-major data, or an ml-matrix. */
 export type MatrixLike =
@@ -94,9 +94,7 @@ export class Matrix implements LinearMap {
 
   apply(x: ArrayLike<number>): Float64Array {
     checkLength("x", x, this.cols);
-    const product = new Float64Array(this.rows);
-    for (let i = 0; i < this.rows; i++) product[i] = dot(this.row(i), x);
-    return product;
+    return applyRows(this.data, this.rows, x instanceof Float64Array ? x : Float64Array.from(x));
   }
 
   /** Aᵀ, as a copy. */

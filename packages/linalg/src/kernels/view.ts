@@ -1,0 +1,90 @@
+import type { Matrix } from "../matrix.js";
+
+/** A window on a flat array. Entry (i, j) is at `offset + i * rowStep + j * colStep`. */
+export class View {
+  readonly data: Float64Array;
+  readonly offset: number;
+  readonly rows: number;
+  readonly cols: number;
+  readonly rowStep: number;
+  readonly colStep: number;
+
+  constructor(
+    data: Float64Array,
+    offset: number,
+    rows: number,
+    cols: number,
+    rowStep: number,
+    colStep: number,
+  ) {
+    this.data = data;
+    this.offset = offset;
+    this.rows = rows;
+    this.cols = cols;
+    this.rowStep = rowStep;
+    this.colStep = colStep;
+  }
+
+  /** The whole of a matrix. */
+  static of({ data, rows, cols }: Matrix): View {
+    return new View(data, 0, rows, cols, cols, 1);
+  }
+
+  /** Where entry (i, j) is in the data. */
+  at(i: number, j: number): number {
+    return this.offset + i * this.rowStep + j * this.colStep;
+  }
+
+  /** The block that starts at (i, j), cut off at the edges. */
+  block(i: number, j: number, rows = this.rows, cols = this.cols): View {
+    const height = Math.min(rows, this.rows - i);
+    const width = Math.min(cols, this.cols - j);
+    return new View(this.data, this.at(i, j), height, width, this.rowStep, this.colStep);
+  }
+
+  /** With rows and columns exchanged. */
+  transposed(): View {
+    return new View(this.data, this.offset, this.cols, this.rows, this.colStep, this.rowStep);
+  }
+
+  /** With the last column first. */
+  mirrored(): View {
+    const { data, rows, cols, rowStep, colStep } = this;
+    return new View(data, this.at(0, cols - 1), rows, cols, rowStep, -colStep);
+  }
+
+  /** Overwrites the entries with those of a view of the same size. */
+  copyFrom(source: View): void {
+    const { rows, cols } = source;
+    if (this.colStep === 1 && source.colStep === 1 && cols >= 32) {
+      for (let i = 0; i < rows; i++) {
+        const start = source.at(i, 0);
+        this.data.set(source.data.subarray(start, start + cols), this.at(i, 0));
+      }
+      return;
+    }
+    for (let i = 0; i < rows; i++) {
+      copyRow(
+        this.data,
+        this.at(i, 0),
+        this.colStep,
+        source.data,
+        source.at(i, 0),
+        source.colStep,
+        cols,
+      );
+    }
+  }
+}
+
+function copyRow(
+  target: Float64Array,
+  to: number,
+  toStep: number,
+  source: Float64Array,
+  from: number,
+  fromStep: number,
+  count: number,
+): void {
+  for (let j = 0; j < count; j++, to += toStep, from += fromStep) target[to] = source[from];
+}
