@@ -5,6 +5,7 @@
 export type { Block } from "./blocks.js";
 export { checkShape } from "./check-shape.js";
 export { Embedding, type CheckedAlphabet } from "./embedding.js";
+export { overCapacity } from "./over-capacity.js";
 export { place, type Placement, type PlaceOptions } from "./place.js";
 export { activeFaces, createPolytope, slack, type HalfSpaces, type Polytope } from "./polytope.js";
 export { blame, type Problem } from "./problem.js";

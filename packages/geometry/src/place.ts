@@ -4,6 +4,7 @@ import { blocksOf, type Block } from "./blocks.js";
 import { meetAtVertex, unboundedDimensions } from "./closure.js";
 import { embed, type Embedding } from "./embedding.js";
 import { findFirstCopies } from "./first-copies.js";
+import { overCapacity } from "./over-capacity.js";
 import { contact, createPolytope, type Contact, type Polytope } from "./polytope.js";
 import { blame, type Problem } from "./problem.js";
 import type { Shape } from "./shape.js";
@@ -28,8 +29,6 @@ export interface Placement {
   readonly patterns: Matrix;
   /** For each pattern, the index of the first one that equals it. */
   readonly firstCopies: readonly number[];
-  /** The shape's {@link Shape.capacity}, or null if it states none. */
-  readonly capacity: number | null;
   /** Xᵀ: the patterns as latent points, one a row. */
   readonly points: Matrix;
   /** H: for each pattern, the living neurons whose faces it lies on. */
@@ -81,13 +80,12 @@ export async function place(
     blocks: blocksOf(polytope),
     patterns: new Matrix(given.rows, length, given.data.slice()),
     firstCopies,
-    capacity: shape.capacity?.(length) ?? null,
     points,
     active: isDead.size ? touched.map((list) => list.filter((i) => !isDead.has(i))) : touched,
     dead,
     decoders,
     reset: faces.reset,
-    problems: findProblems(shape, polytope, contacts),
+    problems: [...overCapacity(shape, given), ...findProblems(shape, polytope, contacts)],
   };
 }
 

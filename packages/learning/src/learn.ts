@@ -1,0 +1,92 @@
+import type { Placement, Problem } from "@spikehedron/geometry";
+import { InputError, type LowRankMatrix } from "@spikehedron/linalg";
+import { checkNumber } from "@spikehedron/linalg/checks";
+import { asLowRank, decodedPoints, residualsOf } from "./activity.js";
+import { EXACT_RESIDUAL } from "./conflicts.js";
+import { Coupling } from "./coupling.js";
+import { duplicates, emptyWindow, largeResiduals } from "./diagnose.js";
+import type { Rule } from "./rule.js";
+import { lowestResets, measureInputs, type ResetWindow } from "./window.js";
+
+/** What turns decoders into a network. */
+export interface Wiring {
+  /** W̃ = E D − α, with −γ − α on the diagonal. No entry is positive. */
+  readonly weights: LowRankMatrix;
+  /** α. */
+  readonly inhibition: number;
+  /** b = I − T, which holds the active neurons at threshold. */
+  readonly drive: Float64Array;
+}
+
+/** Decoders, with all that is known of them before any simulation. */
+export interface Learned {
+  /** D (K × N). */
+  readonly decoders: LowRankMatrix;
+  /** For each pattern, |D H − X| / |X|. */
+  readonly residuals: Float64Array;
+  /** The resets at which the patterns are stable. */
+  readonly window: ResetWindow;
+  /** Why the patterns cannot be stored. Empty when they can. */
+  readonly problems: readonly Problem[];
+  /** What may surprise. */
+  readonly warnings: readonly Problem[];
+  /** The weights and drive at a reset γ, for active neurons that fire at the rate κ. */
+  wire(settings: { readonly reset: number; readonly rate: number }): Wiring;
+}
+
+/** Runs a rule on placed patterns, and judges its decoders. */
+export async function learn(placement: Placement, rule: Rule): Promise<Learned> {
+  if (typeof rule?.solve !== "function") {
+    throw new InputError("rule must have a name and a solve method, as optimized() does.");
+  }
+  const { encoders, thresholds } = placement.polytope;
+  const solution = await rule.solve(placement);
+  const decoders = asLowRank(solution.decoders);
+  if (decoders.rows !== encoders.cols || decoders.cols !== encoders.rows) {
+    throw new InputError(
+      `The decoders of the ${rule.name} rule must be ${encoders.cols}×${encoders.rows}, ` +
+        `but are ${decoders.rows}×${decoders.cols}.`,
+    );
+  }
+  const coupling = new Coupling(encoders, decoders);
+  const decoded = decodedPoints(placement, decoders);
+  const residuals = residualsOf(placement, decoded);
+  const { means, highs } = measureInputs(placement, decoded, coupling);
+  const lows = lowestResets(placement, coupling);
+
+  // Only the first cause is reported, since the later ones follow from it.
+  const faults = [...(placement.problems.length ? placement.problems : (solution.problems ?? []))];
+  const warnings = [...duplicates(placement), ...largeResiduals(residuals, rule.name)];
+  // The window is derived at D H = X, so for an approximate rule it is only a guide.
+  const isExact = residuals.every((residual) => residual < EXACT_RESIDUAL);
+  if (faults.length === 0) (isExact ? faults : warnings).push(...emptyWindow(lows, highs));
+
+  const meanInput = means.reduce((a, b) => a + b) / means.length;
+  const meanActive = placement.active.reduce((sum, { length }) => sum + length, 0) / means.length;
+  const highestInput = meanInput + thresholds.reduce((a, b) => Math.max(a, b));
+  let excitation: number | undefined;
+  return {
+    decoders,
+    residuals,
+    window: {
+      low: lows.reduce((a, b) => Math.max(a, b)),
+      high: highs.reduce((a, b) => Math.min(a, b)),
+    },
+    problems: rule.bestEffort ? [] : faults,
+    warnings: [...(rule.bestEffort ? faults : []), ...warnings],
+    wire({ reset, rate }) {
+      checkNumber("rate", rate, { above: 0 });
+      excitation ??= coupling.strongestExcitation();
+      // α cancels all excitation, and is raised if a drive would not be positive otherwise.
+      const inhibition = Math.max(
+        excitation,
+        -1.1 * checkNumber("reset", reset),
+        (1.1 * (highestInput - reset)) / meanActive,
+      );
+      // b = −κ W̃ H at the active neurons: κ(α n + γ − h) when D H = X with no self-connections.
+      const drive = thresholds.map((h) => rate * (inhibition * meanActive + reset - h - meanInput));
+      for (const neuron of placement.dead) drive[neuron] = -rate;
+      return { weights: coupling.weights(reset, inhibition), inhibition, drive };
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import { InputError } from "@spikehedron/linalg";
+import { optimized } from "./optimized.js";
+import type { Rule } from "./rule.js";
+import { hebbian, pseudoinverse } from "./symmetric-rules.js";
+
+/** Reads `hebbian`, `pseudoinverse` or `optimized`. */
+export function ruleFromName(name: string): Rule {
+  const rule = [hebbian(), pseudoinverse(), optimized()].find((rule) => rule.name === name);
+  if (rule) return rule;
+  throw new InputError(
+    `There is no rule named ${JSON.stringify(name)}. Choose hebbian, pseudoinverse or optimized.`,
+  );
+}
