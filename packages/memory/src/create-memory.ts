@@ -1,0 +1,68 @@
+import { createNetwork } from "@spikehedron/dynamics";
+import { createPolytope, Embedding, type Problem } from "@spikehedron/geometry";
+import { recurrentWeights } from "@spikehedron/learning";
+import { deriveSeed, InputError, LowRankMatrix, Matrix } from "@spikehedron/linalg";
+import { checkNumber } from "@spikehedron/linalg/checks";
+import { excitation, voltagesAt, type Circuit } from "./circuit.js";
+import { corrupt } from "./corrupt.js";
+import { startRecall } from "./live-recall.js";
+import type { MemoryData } from "./memory-data.js";
+import type { Memory } from "./memory.js";
+import { revisions, type Relearn } from "./revisions.js";
+
+/** The threshold T of every neuron. Only I − T matters. */
+const THRESHOLD = 1;
+
+/** The network of these weights and this drive b = I − T. */
+export function networkOf(weights: LowRankMatrix, drive: Float64Array): Circuit["network"] {
+  return createNetwork({ weights, thresholds: THRESHOLD, input: drive.map((b) => b + THRESHOLD) });
+}
+
+/** Builds a memory from its data, the same way after a store as after a restore. */
+export function createMemory(data: MemoryData, relearn: Relearn, warnings: Problem[]): Memory {
+  const { labels, shape, rule, reset, rate, inhibition, window, residuals, dead } = data;
+  const embedding = new Embedding(Array.from(data.sites, (index) => data.alphabets[index] ?? null));
+  const polytope = createPolytope(data);
+  const decoders = new LowRankMatrix(data.decoders);
+  const network = networkOf(recurrentWeights(polytope.encoders, decoders, data), data.drive);
+  const circuit: Circuit = { network, embedding, polytope, decoders, rate, dead };
+  const patterns = Matrix.from(data.patterns, "patterns");
+  const points = Matrix.from(patterns.toRows().map((pattern) => embedding.encode(pattern)));
+  const hasCoordinates = embedding.alphabets.includes(null);
+  const states = hasCoordinates
+    ? Matrix.from(points.toRows().map((point) => embedding.decode(point, polytope)))
+    : patterns;
+  const spellings = new Set(data.alphabets.map(({ symbols }) => symbols.join()));
+
+  const memory: Memory = {
+    ...{ patterns, points, labels, shape, rule, reset, rate, inhibition, window, residuals },
+    ...{ warnings, polytope, decoders, network },
+    symbols: hasCoordinates || spellings.size > 1 ? null : data.alphabets[0].symbols,
+    recall(cue, { duration, ...options } = {}) {
+      if (duration !== undefined) checkNumber("duration", duration, { above: 0 });
+      const live = startRecall(circuit, { states, points }, embedding.encodeCue(cue), options);
+      if (duration !== undefined) live.advance(duration);
+      else live.settle(!options.stimuli?.length && !options.perturbations?.length);
+      return live.read();
+    },
+    recallAll(cues, { seed = 0, ...options } = {}) {
+      const rows = cues instanceof Matrix ? cues.toRows() : cues;
+      if (typeof rows?.map !== "function") throw new InputError("cues must be a list of rows.");
+      rows.forEach((cue, i) => embedding.encodeCue(cue, `cues[${i}]`));
+      return rows.map((cue, i) => memory.recall(cue, { ...options, seed: deriveSeed(seed, i) }));
+    },
+    start(cue, options = {}) {
+      const point = cue === null ? new Float64Array(points.cols) : embedding.encodeCue(cue);
+      return startRecall(circuit, { states, points }, point, options);
+    },
+    corrupt: (pattern, corruption = {}) => corrupt(embedding, pattern, corruption),
+    initialVoltages: (cue) => voltagesAt(circuit, embedding.encodeCue(cue)),
+    cueInput(cue, gain = 1) {
+      checkNumber("gain", gain);
+      return excitation(circuit, embedding.encodeCue(cue)).map((input) => gain * input);
+    },
+    ...revisions(data, states, relearn),
+    toData: () => data,
+  };
+  return memory;
+}

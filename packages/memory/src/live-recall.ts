@@ -1,0 +1,88 @@
+import { startSimulation, type Run, type Simulation, type Snapshot } from "@spikehedron/dynamics";
+import { addScaled, Matrix } from "@spikehedron/linalg";
+import { checkNumber } from "@spikehedron/linalg/checks";
+import { judge, overlap } from "@spikehedron/metrics";
+import { readoutWeights, voltagesAt, type Circuit } from "./circuit.js";
+import { Reader, type Tally } from "./reader.js";
+import type { Recall, StartOptions } from "./recall.js";
+
+/** A moment of a {@link LiveRecall}, to go back to. */
+export interface RecallSnapshot {
+  /** The simulation's own snapshot. */
+  readonly simulation: Snapshot;
+  /** The recent spike counts that a read-out averages over. */
+  readonly tallies: readonly Tally[];
+}
+
+/** A recall in progress. */
+export interface LiveRecall {
+  /** To look at voltages, or to change the input or the perturbations. */
+  readonly simulation: Simulation;
+  /** Runs on for a time, in τ. */
+  advance(duration: number): void;
+  /** Reads the last 2τ of spikes, and judges them against `target` if one is named. */
+  read(target?: number): Recall;
+  /** The present moment, random state included. */
+  snapshot(): RecallSnapshot;
+  /** Goes back to a snapshot. */
+  restore(snapshot: RecallSnapshot): void;
+}
+
+/** What a read-out is compared with, once it has been read. */
+export interface Stored {
+  /** The patterns as a read-out would spell them. */
+  readonly states: Matrix;
+  readonly points: Matrix;
+}
+
+/** Starts a network at a cue's latent point. */
+export function startRecall(
+  circuit: Circuit,
+  { states, points }: Stored,
+  cue: Float64Array,
+  { target: defaultTarget, record, ...options }: StartOptions,
+): LiveRecall & Pick<Reader, "settle"> {
+  if (defaultTarget !== undefined) {
+    checkNumber("target", defaultTarget, { min: 0, max: states.rows - 1, integer: true });
+  }
+  const simulation = startSimulation(circuit.network, {
+    ...options,
+    initialVoltages: voltagesAt(circuit, cue),
+    record: record && { ...record, latents: record.latents ? readoutWeights(circuit) : undefined },
+  });
+  const reader = new Reader(circuit, simulation);
+  return {
+    simulation,
+    advance: (duration) => reader.advance(duration),
+    settle: (mayStop) => reader.settle(mayStop),
+    read(target = defaultTarget) {
+      const { latent, state, settled } = reader.read();
+      const opposite = latent.map((value) => -value);
+      const inverse = circuit.embedding.decode(opposite, circuit.polytope);
+      const verdict = judge({ state, patterns: states, settled, target, inverse });
+      const run = withCue(simulation.result(), cue);
+      return {
+        ...verdict,
+        state,
+        overlap: overlap(latent, points.row(target ?? verdict.nearest)),
+        latent,
+        spikes: run.spikeCount,
+        duration: simulation.time,
+        run,
+      };
+    },
+    snapshot: () => ({ simulation: simulation.snapshot(), tallies: reader.tallies }),
+    restore(snapshot) {
+      simulation.restore(snapshot.simulation);
+      reader.tallies = snapshot.tallies;
+    },
+  };
+}
+
+/** y(t) = cue · e⁻ᵗ + D r(t) / κ: the voltages start at the cue, but the rates start at 0. */
+function withCue(run: Run, cue: Float64Array): Run {
+  if (!run.latents || !run.times) return run;
+  const latents = new Matrix(run.latents.rows, run.latents.cols, run.latents.data.slice());
+  run.times.forEach((time, sample) => addScaled(latents.row(sample), Math.exp(-time), cue));
+  return { ...run, latents };
+}

@@ -1,0 +1,74 @@
+import type { Network } from "@spikehedron/dynamics";
+import type { Polytope, Problem } from "@spikehedron/geometry";
+import type { ResetWindow } from "@spikehedron/learning";
+import type { LinearMap, Matrix, MatrixLike } from "@spikehedron/linalg";
+import type { Corruption } from "./corrupt.js";
+import type { LiveRecall } from "./live-recall.js";
+import type { MemoryData } from "./memory-data.js";
+import type { Recall, RecallOptions, StartOptions } from "./recall.js";
+
+/** A memory that was learned again around dead neurons. */
+export interface Repair {
+  /** The new memory, in which the dead neurons never fire. */
+  readonly memory: Memory;
+  /** For each pattern that no longer comes back whole from a clean cue, its wrong entries. */
+  readonly lost: readonly { readonly pattern: number; readonly entries: readonly number[] }[];
+}
+
+/**
+ * Patterns stored in a spiking network. It never changes: adding or forgetting makes a new one.
+ * In a cue, an unknown entry is NaN, or 0 where that is no symbol.
+ */
+export interface Memory {
+  /** The stored patterns, one a row. */
+  readonly patterns: Matrix;
+  /** The same patterns in latent space. */
+  readonly points: Matrix;
+  /** A name for each pattern, or null. */
+  readonly labels: readonly string[] | null;
+  /** The symbols that an entry can hold, or null unless all entries have the same. */
+  readonly symbols: readonly number[] | null;
+  /** The name of the shape. */
+  readonly shape: string;
+  /** The name of the rule. */
+  readonly rule: string;
+  /** γ. */
+  readonly reset: number;
+  /** κ: the spikes per τ of an active neuron. */
+  readonly rate: number;
+  /** α. */
+  readonly inhibition: number;
+  /** The resets at which the patterns are stable. */
+  readonly window: ResetWindow;
+  /** For each pattern, |D H − X| / |X|. */
+  readonly residuals: Float64Array;
+  /** What the store found that may surprise. A restored memory has none. */
+  readonly warnings: readonly Problem[];
+  /** The encoders E and the thresholds h of the shape's faces. */
+  readonly polytope: Polytope;
+  /** D. */
+  readonly decoders: LinearMap;
+  /** W, T and I. */
+  readonly network: Network;
+
+  /** Starts the network at a cue, lets it run, and reads its spikes. */
+  recall(cue: ArrayLike<number>, options?: RecallOptions): Recall;
+  /** Recalls each row. Cue i runs with the seed `deriveSeed(seed, i)`. */
+  recallAll(cues: Matrix | readonly ArrayLike<number>[], options?: RecallOptions): Recall[];
+  /** Starts the network at a cue, or at the origin for null, to be advanced step by step. */
+  start(cue: ArrayLike<number> | null, options?: StartOptions): LiveRecall;
+  /** A cue made from a pattern by flipping and erasing entries at random. */
+  corrupt(pattern: ArrayLike<number>, corruption: Corruption): Float64Array;
+  /** V(0) for a cue, as `recall` sets it. */
+  initialVoltages(cue: ArrayLike<number>): Float64Array;
+  /** gain · κ E · cue: an input c(t) that, held for about 3τ, moves the network to the cue. */
+  cueInput(cue: ArrayLike<number>, gain?: number): Float64Array;
+  /** A memory of the old patterns and then these. */
+  add(patterns: MatrixLike, labels?: readonly string[]): Promise<Memory>;
+  /** A memory without the patterns at these indices. */
+  forget(indices: readonly number[]): Promise<Memory>;
+  /** Learns the patterns again without these neurons. */
+  repair(dead: ArrayLike<number>): Promise<Repair>;
+  /** The memory as plain data, for {@link restoreMemory}. It shares the memory's arrays. */
+  toData(): MemoryData;
+}

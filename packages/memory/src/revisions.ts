@@ -1,0 +1,58 @@
+import { InputError, Matrix } from "@spikehedron/linalg";
+import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
+import type { MemoryData } from "./memory-data.js";
+import type { Memory } from "./memory.js";
+
+/** What differs between a memory and its revision. */
+export interface Revision {
+  readonly labels?: readonly string[];
+  readonly dead: readonly number[];
+  readonly force?: boolean;
+}
+
+/** Stores patterns with the settings of an earlier store. */
+export type Relearn = (patterns: Matrix, revision: Revision) => Promise<Memory>;
+
+/** The methods that make a new memory from an old one. */
+export function revisions(
+  data: MemoryData,
+  states: Matrix,
+  relearn: Relearn,
+): Pick<Memory, "add" | "forget" | "repair"> {
+  const patterns = Matrix.from(data.patterns);
+  const labels = data.labels ?? undefined;
+  const dead = [...data.dead];
+  return {
+    async add(added, addedLabels) {
+      const rows = Matrix.from(added, "patterns").toRows();
+      rows.forEach((row) => checkLength("A new pattern, like the others,", row, patterns.cols));
+      if (addedLabels && addedLabels.length !== rows.length) {
+        throw new InputError(`labels must name each of the ${rows.length} new patterns.`);
+      }
+      const all = [...patterns.toRows(), ...rows];
+      const names = all.map((_, i) => labels?.[i] ?? addedLabels?.[i - patterns.rows] ?? `${i}`);
+      return relearn(Matrix.from(all), { labels: (labels ?? addedLabels) && names, dead });
+    },
+    async forget(indices) {
+      checkLength("indices", indices);
+      const range = { min: 0, max: patterns.rows - 1, integer: true };
+      const forgotten = new Set(Array.from(indices, (i) => checkNumber("An index", i, range)));
+      const kept = [...Array(patterns.rows).keys()].filter((i) => !forgotten.has(i));
+      if (kept.length === 0) throw new InputError("A memory must keep at least one pattern.");
+      return relearn(patterns.selectRows(kept), {
+        labels: labels && kept.map((i) => labels[i]),
+        dead,
+      });
+    },
+    async repair(died) {
+      checkLength("dead", died);
+      const allDead = [...new Set([...dead, ...Array.from(died)])].sort((a, b) => a - b);
+      const memory = await relearn(patterns, { labels, dead: allDead, force: true });
+      const lost = memory.recallAll(patterns).map(({ state }, pattern) => ({
+        pattern,
+        entries: [...state.keys()].filter((entry) => state[entry] !== states.get(pattern, entry)),
+      }));
+      return { memory, lost: lost.filter(({ entries }) => entries.length > 0) };
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
+import type { Memory } from "./memory.js";
+import type { Recall, RecallOptions } from "./recall.js";
+import { store, type StoreOptions } from "./store.js";
+
+/** Key–value pairs, stored as patterns that are a key followed by its value. */
+export interface Association {
+  /** The memory of the joined patterns. */
+  readonly memory: Memory;
+  /** Recalls from a key, which may be noisy, with every entry of the value unknown. */
+  recall(key: ArrayLike<number>, options?: RecallOptions): Recall & { readonly value: number[] };
+}
+
+/** Stores row i of `keys` with row i of `values`. */
+export async function storePairs(
+  keys: MatrixLike,
+  values: MatrixLike,
+  options?: StoreOptions,
+): Promise<Association> {
+  const [keyRows, valueRows] = [Matrix.from(keys, "keys"), Matrix.from(values, "values")];
+  if (keyRows.rows !== valueRows.rows) {
+    throw new InputError(
+      `There are ${keyRows.rows} keys but ${valueRows.rows} values. Give one value for each key.`,
+    );
+  }
+  checkNumber("The length of a key", keyRows.cols, { min: 1 });
+  const joined = keyRows.toRows().map((key, i) => [...key, ...valueRows.row(i)]);
+  const memory = await store(joined, options);
+  const unknown = new Array<number>(valueRows.cols).fill(NaN);
+  return {
+    memory,
+    recall(key, recallOptions) {
+      checkLength("key, like the stored keys,", key, keyRows.cols);
+      const recall = memory.recall([...Array.from(key), ...unknown], recallOptions);
+      return { ...recall, value: recall.state.slice(keyRows.cols) };
+    },
+  };
+}
