@@ -27,11 +27,12 @@ export class Circuit {
   #arrivals = new EventQueue();
   #recoveries = new EventQueue();
   #isRefractory: Uint8Array;
+  readonly size: number;
+  readonly random: Random;
 
-  constructor(
-    readonly size: number,
-    readonly random: Random,
-  ) {
+  constructor(size: number, random: Random) {
+    this.size = size;
+    this.random = random;
     this.#isRefractory = new Uint8Array(size);
   }
 

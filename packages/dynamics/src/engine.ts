@@ -43,12 +43,11 @@ export class Engine {
   /** When the plan next has to be looked at. */
   #reviewTime = 0;
   #nextWholeTime = 1;
+  readonly start: Start;
 
   /** Use {@link begin} or {@link clone}. */
-  private constructor(
-    readonly start: Start,
-    circuit: Circuit,
-  ) {
+  private constructor(start: Start, circuit: Circuit) {
+    this.start = start;
     this.circuit = circuit;
   }
 

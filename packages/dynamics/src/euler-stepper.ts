@@ -19,12 +19,12 @@ export class EulerStepper implements Stepper {
   #quietUntil = 0;
   /** The gain of the next step, or 0 if it has to be worked out from the time. */
   #gain = 0;
+  readonly #dt: number;
+  readonly #ties: TiePolicy;
 
-  constructor(
-    private readonly dt: number,
-    private readonly ties: TiePolicy,
-    time: number,
-  ) {
+  constructor(dt: number, ties: TiePolicy, time: number) {
+    this.#dt = dt;
+    this.#ties = ties;
     this.#step = Math.ceil(time / dt - GRID_TOLERANCE);
   }
 
@@ -34,7 +34,7 @@ export class EulerStepper implements Stepper {
   }
 
   fireBefore(stop: number, circuit: Circuit, log: SpikeLog, inputs: InputSchedule): boolean {
-    const { dt } = this;
+    const dt = this.#dt;
     const { conditions, isStirred } = circuit.regime;
     const schedules = conditions.delay > 0 || conditions.refractory > 0;
     const growth = 1 / (1 - dt);
@@ -54,7 +54,7 @@ export class EulerStepper implements Stepper {
   }
 
   clone(): Stepper {
-    const copy = new EulerStepper(this.dt, this.ties, 0);
+    const copy = new EulerStepper(this.#dt, this.#ties, 0);
     copy.#step = this.#step;
     copy.#quietUntil = this.#quietUntil;
     copy.#gain = this.#gain;
@@ -63,7 +63,7 @@ export class EulerStepper implements Stepper {
 
   /** V += dt c(t − dt) + √(2 dt) σ ξ. */
   #stir({ kernel, random, regime, size }: Circuit, inputs: InputSchedule, gain: number): void {
-    const { dt } = this;
+    const dt = this.#dt;
     for (const inputAt of inputs.functions) {
       const input = inputAt((this.#step - 1) * dt);
       if (typeof input !== "number") checkLength("A varying input", input, size);
@@ -83,7 +83,7 @@ export class EulerStepper implements Stepper {
     const { kernel } = circuit;
     const before = log.total;
     let neuron = kernel.next(gain);
-    if (this.ties === "all" && kernel.nextGain <= gain) {
+    if (this.#ties === "all" && kernel.nextGain <= gain) {
       for (const each of allAbove(circuit, gain)) {
         log.push(each, time);
         circuit.fire(each, time, gain);
@@ -94,7 +94,7 @@ export class EulerStepper implements Stepper {
         log.push(neuron, time);
         circuit.fire(neuron, time, gain);
         neuron = kernel.next(gain);
-        if (this.ties === "highest") break;
+        if (this.#ties === "highest") break;
       }
     }
     this.#quietUntil = kernel.nextGain;

@@ -11,11 +11,19 @@ interface Piece {
 
 /** All the input to a network over time. Immutable. */
 export class InputSchedule {
+  readonly #network: Network;
+  readonly #pieces: readonly Piece[];
+  readonly functions: readonly ((time: number) => Input)[];
+
   constructor(
-    private readonly network: Network,
-    private readonly pieces: readonly Piece[] = [],
-    readonly functions: readonly ((time: number) => Input)[] = [],
-  ) {}
+    network: Network,
+    pieces: readonly Piece[] = [],
+    functions: readonly ((time: number) => Input)[] = [],
+  ) {
+    this.#network = network;
+    this.#pieces = pieces;
+    this.functions = functions;
+  }
 
   /** This schedule with `stimuli` added, and without what has ended by `now`. */
   with(stimuli: readonly Stimulus[], now: number): InputSchedule {
@@ -27,20 +35,20 @@ export class InputSchedule {
       .map(({ start, duration, input }) => ({
         start,
         end: start + duration,
-        input: checkVector("The input of a stimulus", input, this.network.size),
+        input: checkVector("The input of a stimulus", input, this.#network.size),
       }));
     return new InputSchedule(
-      this.network,
-      [...this.pieces, ...added].filter(({ end }) => end > now),
+      this.#network,
+      [...this.#pieces, ...added].filter(({ end }) => end > now),
       [...this.functions, ...stimuli.flatMap(({ varying }) => varying ?? [])],
     );
   }
 
   /** b = I + c − T, for the piecewise-constant part of c. */
   driveAt(time: number): Float64Array {
-    const drive = this.network.input.slice();
-    addScaled(drive, -1, this.network.thresholds);
-    for (const { start, end, input } of this.pieces) {
+    const drive = this.#network.input.slice();
+    addScaled(drive, -1, this.#network.thresholds);
+    for (const { start, end, input } of this.#pieces) {
       if (start <= time && time < end) addScaled(drive, 1, input);
     }
     return drive;
@@ -49,7 +57,7 @@ export class InputSchedule {
   /** When the drive next changes. */
   changeAfter(time: number): number {
     let next = Infinity;
-    for (const { start, end } of this.pieces) {
+    for (const { start, end } of this.#pieces) {
       if (end > time) next = Math.min(next, start > time ? start : end);
     }
     return next;

@@ -22,11 +22,12 @@ export class Recorder {
   /** r at `#ratesTime`, if anything needs it. */
   readonly #rates?: Float64Array;
   #ratesTime = 0;
+  readonly #size: number;
+  readonly recording: Recording;
 
-  constructor(
-    private readonly size: number,
-    readonly recording: Recording,
-  ) {
+  constructor(size: number, recording: Recording) {
+    this.#size = size;
+    this.recording = recording;
     const { spikes, voltages, rates, latents, neurons, interval = 0.01 } = recording;
     if (latents && (typeof latents.apply !== "function" || latents.cols !== size)) {
       throw new InputError(`record.latents must be a matrix of decoders with ${size} columns.`);
@@ -50,7 +51,7 @@ export class Recorder {
   checkRoom(time: number): void {
     const { voltages, rates, latents, onSample } = this.recording;
     if (!this.#isSampling || onSample) return;
-    const width = this.#neurons?.length ?? this.size;
+    const width = this.#neurons?.length ?? this.#size;
     const values = (voltages ? width : 0) + (rates ? width : 0) + (latents?.rows ?? 0);
     const count =
       this.#samples.length + Math.floor((time - this.nextSampleTime) / this.#interval) + 1;
@@ -66,7 +67,7 @@ export class Recorder {
     const { times, neurons } = spikes;
     if (this.#rates) {
       const decay = Math.exp(this.#ratesTime - time);
-      for (let i = 0; i < this.size; i++) this.#rates[i] *= decay;
+      for (let i = 0; i < this.#size; i++) this.#rates[i] *= decay;
       for (let k = 0; k < times.length; k++) this.#rates[neurons[k]] += Math.exp(times[k] - time);
       this.#ratesTime = time;
     }
@@ -117,7 +118,7 @@ export class Recorder {
     this.#chunks = isSame ? other.#chunks.slice() : [];
     this.#samples = isSame ? other.#samples.slice() : [];
     this.#sampleIndex = isSame ? other.#sampleIndex : Math.ceil(time / this.#interval - 1e-9);
-    this.#rates?.set(other.#rates ?? new Float64Array(this.size));
+    this.#rates?.set(other.#rates ?? new Float64Array(this.#size));
     this.#ratesTime = time;
     return this;
   }

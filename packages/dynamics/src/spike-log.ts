@@ -8,12 +8,12 @@ export class SpikeLog {
   #limit = 0;
   #times: number[] = [];
   #neurons: number[] = [];
+  readonly keepsTimes: boolean;
+  readonly #maxSpikes?: number;
 
-  constructor(
-    size: number,
-    readonly keepsTimes: boolean,
-    private readonly maxSpikes?: number,
-  ) {
+  constructor(size: number, keepsTimes: boolean, maxSpikes?: number) {
+    this.keepsTimes = keepsTimes;
+    this.#maxSpikes = maxSpikes;
     this.counts = new Float64Array(size);
     this.renewBudget();
   }
@@ -25,7 +25,7 @@ export class SpikeLog {
 
   /** To be called once each τ. */
   renewBudget(): void {
-    this.#limit = this.maxSpikes ?? this.total + this.#spikesPerTau;
+    this.#limit = this.#maxSpikes ?? this.total + this.#spikesPerTau;
   }
 
   push(neuron: number, time: number): void {
@@ -55,7 +55,7 @@ export class SpikeLog {
   }
 
   #overBudget(): InputError {
-    const budget = this.maxSpikes ?? `${this.#spikesPerTau} in one τ`;
+    const budget = this.#maxSpikes ?? `${this.#spikesPerTau} in one τ`;
     return new InputError(
       `The network exceeded its spike budget of ${budget}. It may be firing without end: check that ` +
         "each reset is negative and that inhibition outweighs excitation, or raise maxSpikes.",

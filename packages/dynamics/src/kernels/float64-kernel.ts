@@ -1,4 +1,5 @@
 import { createRandom } from "@spikehedron/linalg";
+import { findNext } from "./find-next.js";
 import { crossingGain, type Kernel, type KernelSetup } from "./kernel.js";
 
 const columnCaches = new WeakMap<KernelSetup["weights"], (Float64Array | undefined)[]>();
@@ -25,29 +26,9 @@ export class Float64Kernel implements Kernel {
   }
 
   next(gain: number): number {
-    const charges = this.#charges;
-    const drive = this.#drive;
-    let leader = 0;
-    let highest = -Infinity;
-    for (let i = 0; i < charges.length; i++) {
-      const margin = charges[i] + drive[i] * gain;
-      if (margin > highest) {
-        highest = margin;
-        leader = i;
-      }
-    }
-    let earliest = crossingGain(charges[leader], drive[leader], gain);
-    // Under unequal drives a lower neuron may overtake the highest.
-    if (highest < 0 && !this.#isUniform) {
-      for (let i = 0; i < charges.length; i++) {
-        if (drive[i] > 0 && charges[i] + drive[i] * earliest > 0) {
-          earliest = crossingGain(charges[i], drive[i], gain);
-          leader = i;
-        }
-      }
-    }
-    this.nextGain = earliest;
-    return leader;
+    const neuron = findNext(this.#charges, this.#drive, gain, this.#isUniform);
+    this.nextGain = crossingGain(this.#charges[neuron], this.#drive[neuron], gain);
+    return neuron;
   }
 
   transmit(neuron: number, gain: number): void {

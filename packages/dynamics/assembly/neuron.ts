@@ -1,0 +1,106 @@
+// Neurons on one side of a lane get the same input, so only the one with the highest `own` can
+// lead. A tournament tree keeps track of it: node k has the children 2k and 2k + 1, and the root is 1.
+import {
+  EXTRA_DRIVE,
+  header,
+  holderDistance,
+  laneAddress,
+  layout,
+  neurons,
+  OPPOSITE_TOP,
+  SLOWNESS,
+  TOP,
+  trees,
+  UNEQUAL,
+} from "./state";
+
+/** 32 bytes. */
+@unmanaged
+class Neuron {
+  /** Its initial charge, its resets and the rest of the sparse part of W. */
+  own: f64;
+  /** The addresses of its lane's input and of its side's top. */
+  input: usize;
+  top: usize;
+  tree: usize;
+  leaf: u32;
+  sign: f32;
+  /** 0, or −∞ while it is muted. */
+  handicap: f32;
+}
+
+@inline
+function neuronAt(index: i32): Neuron {
+  return changetype<Neuron>(neurons + (index << 5));
+}
+
+/** Turns the bits of a float into an integer of the same order, and back. */
+@inline
+function ordered(bits: i32): i32 {
+  return bits ^ ((bits >> 31) >>> 1);
+}
+
+/** Replays the matches on the way from a neuron's leaf to the root. Ties go to the lower index. */
+@inline
+function replay(index: i32, neuron: Neuron): void {
+  const tree = neuron.tree;
+  const value = <f32>neuron.own + neuron.handicap;
+  let key = ((<i64>ordered(reinterpret<i32>(value))) << 32) | (<i64>(<u32>~index));
+  for (let node = neuron.leaf; node > 1; node >>= 1) {
+    store<i64>(tree + (node << 3), key);
+    const rival = load<i64>(tree + ((node ^ 1) << 3));
+    key = select(key, rival, key > rival);
+  }
+  store<i32>(neuron.top, ordered(<i32>(key >> 32)));
+  store<i32>(neuron.top + holderDistance, ~(<i32>key));
+}
+
+@inline
+export function addOwn(index: i32, amount: f64): void {
+  const neuron = neuronAt(index);
+  neuron.own += amount;
+  replay(index, neuron);
+}
+
+@inline
+export function chargeOf(index: i32): f64 {
+  const neuron = neuronAt(index);
+  return header.shared + neuron.own + <f64>(neuron.sign * load<f32>(neuron.input));
+}
+
+export function add(index: i32, amount: f64): void {
+  addOwn(index, amount);
+}
+
+export function charge(index: i32): f64 {
+  return chargeOf(index);
+}
+
+export function mute(index: i32, isMuted: bool): void {
+  const neuron = neuronAt(index);
+  neuron.handicap = isMuted ? -Infinity : 0;
+  replay(index, neuron);
+}
+
+/** Seats a neuron. A tree is right once all of its leaves have been placed. */
+export function place(
+  index: i32,
+  lane: i32,
+  sign: f32,
+  firstNode: i32,
+  leaf: u32,
+  own: f64,
+  extraDrive: f32,
+  slowness: f32,
+): void {
+  const neuron = neuronAt(index);
+  neuron.input = laneAddress(lane);
+  neuron.top = neuron.input + (sign > 0 ? TOP : OPPOSITE_TOP);
+  neuron.tree = trees + (firstNode << 3);
+  neuron.leaf = leaf;
+  neuron.sign = sign;
+  addOwn(index, own);
+  if (layout != UNEQUAL) return;
+  store<f32>(neuron.input, extraDrive, EXTRA_DRIVE);
+  store<f32>(neuron.input, slowness, SLOWNESS);
+}

@@ -1,0 +1,98 @@
+import type { ColumnStore } from "./column-store.js";
+import type { KernelSetup } from "./kernel.js";
+import type { SplitWeights } from "./split-weights.js";
+import { layOut, type Workspace } from "./workspace.js";
+
+/** The layouts of assembly/state.ts. */
+export const PLAIN = 0;
+export const FOLDED = 1;
+export const UNEQUAL = 2;
+
+/** The slowness of a neuron that its drive alone never brings to threshold. */
+const NEVER = 1e20;
+
+/** Where and how a kernel keeps its state, behind the columns of its store. */
+export class SimdState {
+  readonly layout: number;
+  readonly store: ColumnStore;
+  readonly weights: SplitWeights;
+  readonly at;
+
+  constructor(weights: SplitWeights, { drive, isStirred }: KernelSetup) {
+    const isUniform = drive.every((value) => value === drive[0]);
+    const folded = isUniform && !isStirred ? weights.folded : undefined;
+    this.layout = folded ? FOLDED : isUniform ? PLAIN : UNEQUAL;
+    this.store = folded ?? weights.plain;
+    this.weights = weights;
+    const blockBytes = 4 * this.store.lanes * (2 + this.layout);
+    this.at = layOut(this.store.at.end, {
+      header: 64,
+      blocks: blockBytes,
+      holders: blockBytes,
+      neurons: 32 * drive.length,
+      trees: 16 * drive.length,
+      starts: weights.sparse.starts.byteLength,
+      targets: weights.sparse.indices.byteLength,
+      values: weights.sparse.values.byteLength,
+    });
+  }
+
+  /** Points the workspace's kernel at the state, and returns the state's bytes. */
+  attach({ wasm, buffer }: Workspace): Uint8Array {
+    const { end, ...regions } = this.at;
+    wasm.attach(this.layout, ...Object.values(regions), this.store.at.zeros);
+    return new Uint8Array(buffer, regions.header, end - regions.header);
+  }
+
+  /** Writes the initial state into zeroed bytes. */
+  initialize({ wasm, buffer }: Workspace, { charges, drive }: KernelSetup): void {
+    const { at, weights } = this;
+    new Int32Array(buffer, at.starts).set(weights.sparse.starts);
+    new Int32Array(buffer, at.targets).set(weights.sparse.indices);
+    new Float64Array(buffer, at.values).set(weights.sparse.values);
+
+    // Scores are float32 and relative to `shared`, so they are finest at the top.
+    let [highest, driveSum, maxDrive] = [-Infinity, 0, 0];
+    for (let i = 0; i < drive.length; i++) {
+      highest = Math.max(highest, charges[i] + drive[i]);
+      driveSum += drive[i];
+      maxDrive = Math.max(maxDrive, drive[i]);
+    }
+    const meanDrive = driveSum / drive.length;
+    const shared = Math.min(highest, 0) - meanDrive;
+    new Float64Array(buffer, at.header).set([shared, weights.offset, meanDrive]);
+
+    wasm.clear();
+    const { groupOf, signs } = this.store.targets;
+    const { firstNodes, leaves } = seatInTrees(this.store);
+    for (let i = 0; i < drive.length; i++) {
+      const slowness = drive[i] > 0 ? Math.min(maxDrive / drive[i], NEVER) : NEVER;
+      const own = charges[i] - shared;
+      wasm.place(
+        i,
+        groupOf[i],
+        signs[i],
+        firstNodes[i],
+        leaves[i],
+        own,
+        drive[i] - meanDrive,
+        slowness,
+      );
+    }
+  }
+}
+
+/** The n neurons on one side of a lane are the leaves n to 2n − 1 of a tree of 2n nodes. */
+function seatInTrees({ targets, lanes }: ColumnStore): Record<"firstNodes" | "leaves", Int32Array> {
+  const sides = targets.groupOf.map((lane, i) => 2 * lane + (targets.signs[i] < 0 ? 1 : 0));
+  const nextLeaf = new Int32Array(2 * lanes);
+  for (const side of sides) nextLeaf[side]++;
+  const starts = new Int32Array(2 * lanes);
+  for (let side = 1; side < starts.length; side++) {
+    starts[side] = starts[side - 1] + 2 * nextLeaf[side - 1];
+  }
+  return {
+    firstNodes: sides.map((side) => starts[side]),
+    leaves: sides.map((side) => nextLeaf[side]++),
+  };
+}
