@@ -176,6 +176,9 @@ importers:
 
   packages/formats:
     dependencies:
+      '@spikehedron/geometry':
+        specifier: workspace:^
+        version: link:../geometry
       '@spikehedron/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -194,9 +197,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@types/papaparse':
         specifier: ^5.3.16

@@ -1,1 +1,30 @@
-export {};
+/**
+ * Bytes to patterns, memories and spikes, and back.
+ * @module
+ */
+export type { Dtype } from "./arrays/dtype.js";
+export { writeBrian2 } from "./export/write-brian2.js";
+export { writeNetwork } from "./export/write-network.js";
+export { writeRun } from "./export/write-run.js";
+export { limits } from "./limits.js";
+export { readMemory, type SavedMemory } from "./memory/read-memory.js";
+export { writeMemory } from "./memory/write-memory.js";
+export type { NamedFile } from "./named-file.js";
+export { orderFolder } from "./order-folder.js";
+export type { Convention, Levels } from "./patterns/convention.js";
+export { readCues, type CueSet, type CueTarget } from "./patterns/read-cues.js";
+export type { ReadOptions } from "./patterns/read-options.js";
+export { readPatterns, type PatternOptions, type PatternSet } from "./patterns/read-patterns.js";
+export { formatOf } from "./results/format-of.js";
+export {
+  patternFormats,
+  writePatterns,
+  type WritePatternOptions,
+} from "./results/write-patterns.js";
+export { writePictures } from "./results/write-pictures.js";
+export {
+  spikeFormats,
+  writeSpikes,
+  type SpikeList,
+  type WriteSpikeOptions,
+} from "./results/write-spikes.js";

@@ -1,0 +1,65 @@
+import { InputError } from "@spikehedron/linalg";
+import { checkNumber } from "@spikehedron/linalg/checks";
+import { restoreMemory, type Memory, type RestoreOptions } from "@spikehedron/memory";
+import type { Archive } from "../arrays/nd-array.js";
+import { latin1 } from "../bytes/latin1.js";
+import { inFile, type NamedFile } from "../named-file.js";
+import { readNpz } from "../numpy/read-npz.js";
+import type { Convention } from "../patterns/convention.js";
+import { Fields } from "./fields.js";
+import { readVersion1 } from "./read-version-1.js";
+import { FORMAT, VERSION } from "./version.js";
+
+/** What a memory file holds. */
+export interface SavedMemory {
+  /** The memory, ready to recall. */
+  readonly memory: Memory;
+  /** The form that its patterns came in. */
+  readonly convention: Convention;
+  /** The version of the file's format. */
+  readonly version: number;
+}
+
+/**
+ * Opens a memory file. It holds only numbers and names, and nothing in it is run.
+ * @throws `InputError` if the file is something else, damaged, or from a newer release.
+ */
+export function readMemory(
+  { name, bytes }: NamedFile,
+  options: RestoreOptions = {},
+): Promise<SavedMemory> {
+  return inFile(name, () => {
+    const fields = new Fields(openArchive(bytes));
+    const version = checkNumber("its version", fields.scalar("version"), { min: 1, integer: true });
+    if (version > VERSION) {
+      throw new InputError(
+        `it is a memory file of version ${version}, and this release reads up to ${VERSION}. Upgrade spikehedron.`,
+      );
+    }
+    try {
+      const { data, convention } = readVersion1(fields);
+      return { memory: restoreMemory(data, options), convention, version };
+    } catch (cause) {
+      if (!(cause instanceof InputError) || cause.message.includes("damaged")) throw cause;
+      throw new InputError(
+        `the memory file is damaged: ${cause.message} Store the patterns again.`,
+        { cause },
+      );
+    }
+  });
+}
+
+function openArchive(bytes: Uint8Array): Archive {
+  const archive = latin1(bytes.subarray(0, 2)) === "PK" ? readNpz(bytes) : undefined;
+  const format = archive?.get("format")?.();
+  if (archive && format && "strings" in format && format.strings[0] === FORMAT) return archive;
+  const found =
+    bytes.length === 0
+      ? "it is empty, "
+      : archive?.has("W")
+        ? "it is an exported network, "
+        : "it is ";
+  throw new InputError(
+    `${found}not a memory file. Make one with: spikehedron store PATTERNS -o memory.npz`,
+  );
+}

@@ -1,0 +1,118 @@
+import { InputError, Matrix } from "@spikehedron/linalg";
+import { checkNumber } from "@spikehedron/linalg/checks";
+import { product } from "../arrays/nd-array.js";
+import { checkLimit, limits } from "../limits.js";
+import { inFile, type NamedFile } from "../named-file.js";
+import { arrange, fitTogether, type Arrangement } from "./arrange.js";
+import { decodeFile } from "./decode-file.js";
+import { isBinary, type ReadContext } from "./read-context.js";
+import { selectRows } from "./select-rows.js";
+import type { Source } from "./source.js";
+
+/** One file, and the patterns that were taken from it. */
+export interface Part {
+  readonly name: string;
+  readonly source: Source;
+  readonly arrangement: Arrangement;
+  /** Each pattern's index in the file, and its row of the gathered matrix. */
+  readonly rows: { readonly index: number; readonly values: Float64Array }[];
+}
+
+/** The selected patterns of all files, with their values as they were written. */
+export interface Gathered {
+  readonly matrix: Matrix;
+  readonly labels: string[] | null;
+  readonly dimensions: readonly number[];
+  /** The files that gave a pattern. */
+  readonly parts: readonly Part[];
+  /** The number of patterns before any were selected. */
+  readonly available: number;
+}
+
+/** Decodes the files, and copies the selected patterns into one matrix. */
+export async function gather(
+  input: NamedFile | readonly NamedFile[],
+  context: ReadContext,
+): Promise<Gathered> {
+  checkOptions(context);
+  const parts = await decodeAll("bytes" in input ? [input] : input, context);
+  const dimensions = commonDimensions(parts);
+  if (context.length === undefined) checkNotPictures(parts, context);
+
+  const owners = parts.flatMap((part) =>
+    Array.from({ length: part.arrangement.count }, (_, index) => ({ part, index })),
+  );
+  const selected = selectRows(owners.length, context).map((row) => owners[row]);
+  await inFile("--rows", () =>
+    checkLimit(selected.length * product(dimensions), limits.values, "values"),
+  );
+  const matrix = new Matrix(selected.length, product(dimensions));
+  for (const [row, { part, index }] of selected.entries()) {
+    part.arrangement.copy(index, matrix.row(row));
+    part.rows.push({ index, values: matrix.row(row) });
+  }
+  const [{ source, arrangement }] = parts;
+  const hasLabels = parts.length > 1 || arrangement.labels || source.scale === "brightness";
+  return {
+    matrix,
+    labels: hasLabels ? selected.map(({ part, index }) => labelOf(part, index)) : null,
+    dimensions,
+    parts: parts.filter(({ rows }) => rows.length > 0),
+    available: owners.length,
+  };
+}
+
+function checkOptions({ threshold, invert, symbols }: ReadContext): void {
+  if (threshold !== undefined) checkNumber("--threshold", threshold);
+  if ((threshold !== undefined || invert) && !isBinary(symbols)) {
+    throw new InputError(
+      "--threshold and --invert make bits, but this shape takes values as they are. Leave them out.",
+    );
+  }
+}
+
+async function decodeAll(files: readonly NamedFile[], context: ReadContext): Promise<Part[]> {
+  if (files.length === 0) throw new InputError("There are no files to read. Give one at least.");
+  const parts: Part[] = [];
+  let [values, patterns] = [0, 0];
+  for (const { name, bytes } of files) {
+    await inFile(name, async () => {
+      const source = await decodeFile(bytes, context);
+      const arrangement = arrange(source, context);
+      checkLimit((values += source.array.data.length), limits.values, "values in all");
+      checkLimit((patterns += arrangement.count), limits.patterns, "patterns in all");
+      parts.push({ name, source, arrangement, rows: [] });
+    });
+  }
+  return parts;
+}
+
+function commonDimensions(parts: readonly Part[]): readonly number[] {
+  const model = parts.find(({ arrangement }) => arrangement.dimensions.length > 1) ?? parts[0];
+  const { dimensions } = model.arrangement;
+  for (const { name, arrangement } of parts) {
+    if (fitTogether(arrangement.dimensions, dimensions)) continue;
+    throw new InputError(
+      `${name}: its patterns have ${arrangement.dimensions.join("×")} entries, but those of ` +
+        `${model.name} have ${dimensions.join("×")}. Give them all one size.`,
+    );
+  }
+  return dimensions;
+}
+
+function checkNotPictures(parts: readonly Part[], { onePerFile, transpose }: ReadContext): void {
+  const isSquareTable = ({ arrangement: { count, dimensions } }: Part): boolean =>
+    count > 2 && dimensions.length === 1 && dimensions[0] === count;
+  if (parts.length > 1 && (onePerFile ?? transpose) === undefined && parts.every(isSquareTable)) {
+    throw new InputError(
+      `${parts[0].name} and the other files are square tables, so each may be one picture. ` +
+        "Add --one-per-file if so, or --no-one-per-file if each row is a pattern.",
+    );
+  }
+}
+
+function labelOf({ name, arrangement }: Part, index: number): string {
+  if (arrangement.labels) return arrangement.labels[index];
+  const stem = name.replace(/^.*[/\\]/s, "").replace(/(?<=.)\.[^.]*(\.gz)?$/, "");
+  return arrangement.count === 1 ? stem : `${stem}:${index}`;
+}

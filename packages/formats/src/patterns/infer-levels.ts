@@ -1,0 +1,50 @@
+import { InputError } from "@spikehedron/linalg";
+import type { Levels } from "./convention.js";
+import type { Part } from "./gather.js";
+import { describeValues, holdsOnly, type Survey } from "./survey.js";
+
+/** Levels, before it is known whether they are inverted. */
+export type Scale = Omit<Levels, "inverted">;
+
+/** 0 and 1, or gray between them. */
+export const UNIT: Scale = { low: 0, high: 1, threshold: 0.5 };
+/** −1 and +1, or gray between them. */
+export const SIGNED: Scale = { low: -1, high: 1, threshold: 0 };
+/** Gray from 0 to 255. */
+export const BYTE: Scale = { low: 0, high: 255, threshold: 128 };
+
+/** Whether all values lie between the two levels. */
+export function liesWithin({ min, max }: Survey, { low, high }: Scale): boolean {
+  return min >= low && max <= high;
+}
+
+/** The scale that a file's own values show. */
+export function inferScale({ name, source }: Part, values: Survey): Scale {
+  const { min, max, distinct } = values;
+  const isPicture = source.scale === "brightness";
+  if (isPicture && (holdsOnly(values, 0, 255) || (distinct.length === 1 && max !== 1))) return BYTE;
+  const exact = [UNIT, SIGNED, BYTE].find(({ low, high }) => holdsOnly(values, low, high));
+  if (exact) return exact;
+  if (distinct.length === 2) return { low: min, high: max, threshold: min / 2 + max / 2 };
+  if (isPicture) return BYTE;
+
+  const gray = [UNIT, SIGNED, BYTE].find((scale) => liesWithin(values, scale));
+  const isTernary = holdsOnly(values, -1, 0, 1);
+  if (gray && !isTernary && min < gray.threshold && max >= gray.threshold) return gray;
+  const isSymbolic = values.whole && min >= 0 && max >= 2 && max < 12;
+  throw new InputError(
+    `${name}: it holds ${describeValues(values)}, so it is not clear which are on. ` +
+      "Give --threshold, the lowest value that is on" +
+      (isSymbolic ? `, or --shape polygons:${max + 1} if they are symbols.` : "."),
+  );
+}
+
+/** The scale around a threshold that the user gave. */
+export function scaleAround(threshold: number, values: Survey): Scale {
+  const usual = [UNIT, SIGNED, BYTE].find(
+    (scale) => liesWithin(values, scale) && scale.low < threshold && threshold <= scale.high,
+  );
+  const low = usual?.low ?? (values.min < threshold ? values.min : Math.ceil(threshold) - 1);
+  const high = usual?.high ?? (values.max >= threshold ? values.max : Math.ceil(threshold));
+  return { low, high, threshold };
+}

@@ -1,0 +1,74 @@
+import type { Matrix } from "@spikehedron/linalg";
+import type { NamedFile } from "../named-file.js";
+import { counted } from "../wording.js";
+import { binarize } from "./binarize.js";
+import { plainConvention, type Convention } from "./convention.js";
+import { cueScale } from "./cue-scale.js";
+import { gather } from "./gather.js";
+import { SIGNED, scaleAround } from "./infer-levels.js";
+import { isBinary } from "./read-context.js";
+import type { ReadOptions } from "./read-options.js";
+import { summarize } from "./summarize.js";
+import { holdsOnly, survey } from "./survey.js";
+
+/** The memory that cues are meant for. What `readMemory` returns is one. */
+export interface CueTarget {
+  /** The memory, or the two things about it that matter here. */
+  readonly memory: {
+    /** The stored patterns, which give the length of a cue. */
+    readonly patterns: Matrix;
+    /** What an entry may be, or null for any number. */
+    readonly symbols: readonly number[] | null;
+  };
+  /** The form that the stored patterns came in. By default, plain rows as they are. */
+  readonly convention?: Convention;
+}
+
+/** Cues that were read, ready for `recall`. */
+export interface CueSet {
+  /** One cue a row. An unknown entry is NaN. */
+  readonly cues: Matrix;
+  /** A name for each cue, or null. */
+  readonly labels: string[] | null;
+  /** What was read and how it was thresholded, to show to the user. */
+  readonly summary: string;
+}
+
+/**
+ * Reads cues in a memory's convention, from any file that {@link readPatterns} takes. An empty
+ * cell, `?` or NaN is unknown, and so is 0 if the stored patterns were given as ±1.
+ */
+export async function readCues(
+  files: NamedFile | readonly NamedFile[],
+  { memory, convention = plainConvention(memory.patterns.cols) }: CueTarget,
+  options: ReadOptions = {},
+): Promise<CueSet> {
+  const symbols = convention.levels ? [-1, 1] : memory.symbols;
+  const context = { ...options, symbols, convention, length: memory.patterns.cols };
+  const gathered = await gather(files, context);
+  const stored = convention.levels ?? { ...SIGNED, inverted: false };
+  const { threshold, invert: inverted = stored.inverted } = options;
+  let mayBeBits = false;
+  const readings = gathered.parts.map((part) => {
+    const values = survey(part, context);
+    if (!isBinary(symbols)) return `values are ${symbols ? "symbols" : "taken as they are"}`;
+    const scale =
+      threshold === undefined ? cueScale(part, values, stored) : scaleAround(threshold, values);
+    const zeroIsUnknown =
+      threshold === undefined &&
+      scale.threshold === 0 &&
+      values.distinct.includes(0) &&
+      holdsOnly(values, scale.low, 0, scale.high);
+    mayBeBits ||= zeroIsUnknown && values.min === 0;
+    return binarize(part, values, { ...scale, inverted }, zeroIsUnknown);
+  });
+
+  const { matrix, labels } = gathered;
+  const unknowns = matrix.data.reduce((count, value) => count + (Number.isNaN(value) ? 1 : 0), 0);
+  const sentences = [
+    summarize(gathered, "cue", readings),
+    unknowns > 0 ? `${counted(unknowns, "entry is", "entries are")} unknown.` : "",
+    mayBeBits ? "The stored patterns were ±1: if 0 means off here, add --threshold 0.5." : "",
+  ];
+  return { cues: matrix, labels, summary: sentences.filter(Boolean).join(" ") };
+}

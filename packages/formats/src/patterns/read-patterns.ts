@@ -1,0 +1,115 @@
+import type { Shape } from "@spikehedron/geometry";
+import type { Matrix } from "@spikehedron/linalg";
+import type { NamedFile } from "../named-file.js";
+import { binarize } from "./binarize.js";
+import type { Convention, Levels } from "./convention.js";
+import { gather, type Part } from "./gather.js";
+import { inferScale, scaleAround } from "./infer-levels.js";
+import { isBinary, type Symbols } from "./read-context.js";
+import type { ReadOptions } from "./read-options.js";
+import { summarize } from "./summarize.js";
+import { symbolsOf } from "./symbols-of.js";
+import { holdsOnly, survey, type Survey } from "./survey.js";
+
+/** How to read patterns. */
+export interface PatternOptions extends ReadOptions {
+  /**
+   * The shape that they will be stored on. If its entries are ±1, as on the cube, which is the
+   * default, values are thresholded. Otherwise they must be its symbols or its coordinates.
+   */
+  readonly shape?: Shape;
+  /** Takes any finite values as they are, as for a mask of weights. */
+  readonly raw?: boolean;
+}
+
+/** Patterns that were read, ready for `store`. */
+export interface PatternSet {
+  /** One pattern a row. */
+  readonly patterns: Matrix;
+  /** A name for each pattern, from a column, an array or the names of the files; or null. */
+  readonly labels: string[] | null;
+  /** The form that the patterns came in. Keep it with the memory. */
+  readonly convention: Convention;
+  /** What was read and how it was thresholded, to show to the user. */
+  readonly summary: string;
+}
+
+/**
+ * Reads patterns from npy, npz, MAT, IDX, PNG, Netpbm, JSON, CSV or text, recognized by content.
+ * @throws `InputError` if a file is damaged, too large or ambiguous. It names the flag that helps.
+ */
+export async function readPatterns(
+  files: NamedFile | readonly NamedFile[],
+  options: PatternOptions = {},
+): Promise<PatternSet> {
+  const { shape, raw } = options;
+  if (raw || !shape) return readSymbols(files, options, raw ? null : [-1, 1]);
+  // A shape's symbols can depend on the length, which only reading tells. Most do not.
+  const guess = symbolsOf(shape, 1);
+  const read = await readSymbols(
+    files,
+    guess ? options : { ...options, threshold: undefined, invert: false },
+    guess,
+  );
+  const symbols = symbolsOf(shape, read.patterns.cols);
+  const isRight =
+    symbols?.join() === guess?.join() &&
+    (guess || (options.threshold === undefined && !options.invert));
+  return isRight ? read : readSymbols(files, options, symbols);
+}
+
+async function readSymbols(
+  files: NamedFile | readonly NamedFile[],
+  options: ReadOptions,
+  symbols: Symbols,
+): Promise<PatternSet> {
+  const context = { ...options, symbols };
+  const gathered = await gather(files, context);
+  const { matrix, labels, dimensions, parts } = gathered;
+  const surveys = parts.map((part) => survey(part, context));
+  // A blank file shows too little of its scale to stand for the others.
+  const model = Math.max(
+    0,
+    surveys.findIndex(({ distinct }) => distinct.length > 1),
+  );
+  const levels = isBinary(symbols) ? levelsOfFiles(parts, surveys, model, options) : undefined;
+  const readings = levels
+    ? parts.map((part, i) => binarize(part, surveys[i], levels[i]))
+    : [`values are ${symbols ? "symbols" : "taken as they are"}`];
+
+  const { source, arrangement } = parts[model];
+  const mayBeColumns =
+    levels &&
+    options.transpose === undefined &&
+    dimensions.length === 1 &&
+    matrix.rows > 2 * matrix.cols;
+  return {
+    patterns: matrix,
+    labels,
+    convention: {
+      dimensions,
+      transposed: arrangement.transposed,
+      dtype: source.array.dtype,
+      levels: levels?.[model] ?? null,
+    },
+    summary:
+      summarize(gathered, "pattern", readings) +
+      (mayBeColumns ? " If each column is a pattern, add --transpose." : ""),
+  };
+}
+
+function levelsOfFiles(
+  parts: readonly Part[],
+  surveys: readonly Survey[],
+  model: number,
+  { threshold, invert = false }: ReadOptions,
+): Levels[] {
+  const own = (i: number): Levels => ({
+    ...(threshold === undefined
+      ? inferScale(parts[i], surveys[i])
+      : scaleAround(threshold, surveys[i])),
+    inverted: invert,
+  });
+  const shared = own(model);
+  return surveys.map((values, i) => (holdsOnly(values, shared.low, shared.high) ? shared : own(i)));
+}

@@ -1,0 +1,56 @@
+import { InputError, type Matrix } from "@spikehedron/linalg";
+import { limits } from "../limits.js";
+import type { Convention } from "../patterns/convention.js";
+
+const GAP_GRAY = 128;
+
+/**
+ * Patterns as a gray PNG, one pixel an entry. Several pictures form a grid with gray lines between
+ * them; flat patterns are one a row. The labels go in the text chunk `Labels`, as JSON.
+ */
+export async function writePng(
+  values: Matrix,
+  { dimensions, levels }: Convention,
+  labels: readonly string[] | null,
+): Promise<Uint8Array> {
+  const isPicture = dimensions.length > 1;
+  const tileHeight = isPicture ? dimensions[0] : 1;
+  const tileWidth = values.cols / tileHeight;
+  const gap = isPicture ? 1 : 0;
+  const across = isPicture
+    ? Math.min(values.rows, Math.max(10, Math.ceil(Math.sqrt(values.rows))))
+    : 1;
+  const width = across * (tileWidth + gap) - gap;
+  const height = Math.ceil(values.rows / across) * (tileHeight + gap) - gap;
+  if (width * height > 4 * limits.pixels) {
+    throw new InputError(`A picture of ${width}×${height} pixels is too large. Write npy or CSV.`);
+  }
+
+  const low = levels?.low ?? values.data.reduce((least, value) => Math.min(least, value), 0);
+  const high = levels?.high ?? values.data.reduce((most, value) => Math.max(most, value), 1);
+  const data = new Uint8Array(width * height).fill(GAP_GRAY);
+  for (const [i, row] of values.toRows().entries()) {
+    const corner =
+      Math.floor(i / across) * (tileHeight + gap) * width + (i % across) * (tileWidth + gap);
+    for (const [j, value] of row.entries()) {
+      const pixel = corner + Math.floor(j / tileWidth) * width + (j % tileWidth);
+      data[pixel] = Math.round((255 * (value - low)) / (high - low));
+    }
+  }
+  const { encode } = await import("fast-png");
+  return encode({
+    width,
+    height,
+    data,
+    channels: 1,
+    text: labels ? { Labels: asciiJson(labels) } : {},
+  });
+}
+
+// A text chunk holds only Latin-1.
+function asciiJson(labels: readonly string[]): string {
+  return JSON.stringify(labels).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

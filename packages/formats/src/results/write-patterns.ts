@@ -1,0 +1,71 @@
+import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import { checkLength } from "@spikehedron/linalg/checks";
+import { DTYPES, type Dtype } from "../arrays/dtype.js";
+import { product, type NumberArray } from "../arrays/nd-array.js";
+import { texts } from "../numpy/to-arrays.js";
+import { writeNpy } from "../numpy/write-npy.js";
+import { writeNpz } from "../numpy/write-npz.js";
+import { plainConvention, type Convention } from "../patterns/convention.js";
+import { writePng } from "../pictures/write-png.js";
+import { checkFormat } from "./format-of.js";
+import { writeCsv } from "./write-csv.js";
+
+/** The formats that patterns are written in. */
+export const patternFormats = ["npy", "npz", "csv", "png"] as const;
+
+/** How to write patterns. */
+export interface WritePatternOptions {
+  /** npy has no place for labels. npz holds `patterns` and `labels`. PNG sets pictures side by side. */
+  readonly format: (typeof patternFormats)[number];
+  /** The form to write them in. By default, plain rows as they are. */
+  readonly convention?: Convention;
+  /** A name for each pattern. */
+  readonly labels?: readonly string[] | null;
+}
+
+/** Writes patterns, such as recalled ones, with the user's own values, type and image shape. */
+export async function writePatterns(
+  patterns: MatrixLike,
+  options: WritePatternOptions,
+): Promise<Uint8Array> {
+  const states = Matrix.from(patterns, "patterns");
+  const { format, labels = null, convention = plainConvention(states.cols) } = options;
+  checkFormat(format, patternFormats);
+  if (states.data.length === 0) throw new InputError("There are no patterns to write.");
+  checkLength("Each pattern", states.row(0), product(convention.dimensions));
+  if (labels) checkLength("labels", labels, states.rows);
+
+  const values = toUserValues(states, convention);
+  if (format === "png") return writePng(values, convention, labels);
+  if (format === "csv") return writeCsv(values, convention, labels);
+  const array = toArray(values, convention);
+  return format === "npy"
+    ? writeNpy(array)
+    : writeNpz({ patterns: array, ...(labels && { labels: texts(labels) }) });
+}
+
+function toUserValues(states: Matrix, { levels }: Convention): Matrix {
+  if (!levels) return states;
+  const data = states.data.map((state) =>
+    state > 0 !== levels.inverted ? levels.high : levels.low,
+  );
+  return new Matrix(states.rows, states.cols, data);
+}
+
+function toArray(values: Matrix, { dimensions, transposed, dtype }: Convention): NumberArray {
+  const { data } = transposed ? values.transpose() : values;
+  return {
+    shape: transposed ? [...dimensions, values.rows] : [values.rows, ...dimensions],
+    dtype: canHold(dtype, data) ? dtype : "float64",
+    data,
+  };
+}
+
+function canHold(dtype: Dtype, data: Float64Array): boolean {
+  if (dtype === "bool") return data.every((value) => value === 0 || value === 1);
+  if (dtype === "int64" || dtype === "uint64") {
+    return data.every((value) => Number.isSafeInteger(value) && (value >= 0 || dtype === "int64"));
+  }
+  const converted = new DTYPES[dtype].Storage(data);
+  return data.every((value, i) => value === converted[i]);
+}

@@ -1,0 +1,49 @@
+import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
+import { concatenate } from "../bytes/concatenate.js";
+import { vector } from "../numpy/to-arrays.js";
+import { writeNpz } from "../numpy/write-npz.js";
+import { checkFormat } from "./format-of.js";
+import { writeSonata } from "./write-sonata.js";
+
+/** The formats that spikes are written in. `h5` is SONATA. */
+export const spikeFormats = ["csv", "npz", "h5"] as const;
+
+/** Spikes in the order of time, as a run records them. */
+export interface SpikeList {
+  /** When each spike happened, in membrane time constants τ. */
+  readonly times: ArrayLike<number>;
+  /** Which neuron fired it, from 0. */
+  readonly neurons: ArrayLike<number>;
+}
+
+/** How to write spikes. */
+export interface WriteSpikeOptions {
+  /** CSV has the columns `time` and `neuron`; npz the arrays `spike_times` and `spike_neurons`. */
+  readonly format: (typeof spikeFormats)[number];
+  /** τ in milliseconds, for SONATA, whose times are in ms. 10 by default. The others stay in τ. */
+  readonly tau?: number;
+}
+
+const LINES_PER_CHUNK = 2 ** 16;
+
+/** Writes spikes as CSV, npz or SONATA HDF5. */
+export async function writeSpikes(
+  spikes: SpikeList,
+  { format, tau = 10 }: WriteSpikeOptions,
+): Promise<Uint8Array> {
+  const { times, neurons } = spikes;
+  checkFormat(format, spikeFormats);
+  checkLength("neurons", neurons, times.length);
+  if (format === "h5") return writeSonata(times, neurons, checkNumber("tau", tau, { above: 0 }));
+  if (format === "npz")
+    return writeNpz({ spike_times: vector(times), spike_neurons: vector(neurons, "int32") });
+
+  const encoder = new TextEncoder();
+  const chunks = [encoder.encode("time,neuron\n")];
+  for (let start = 0; start < times.length; start += LINES_PER_CHUNK) {
+    const length = Math.min(LINES_PER_CHUNK, times.length - start);
+    const lines = Array.from({ length }, (_, i) => `${times[start + i]},${neurons[start + i]}\n`);
+    chunks.push(encoder.encode(lines.join("")));
+  }
+  return concatenate(chunks);
+}

@@ -1,0 +1,116 @@
+import { InputError } from "@spikehedron/linalg";
+import { isBinary, type ReadContext } from "../patterns/read-context.js";
+import { quoted } from "../wording.js";
+import { isCounting, isText, parseCell } from "./cells.js";
+import { isTyped } from "./typed-rows.js";
+
+const LABEL_NAME = /^(labels?|names?|class|target|digit|letter|category|file(name)?)$/i;
+const INDEX_NAME = /^(|#|id|idx|index|row|no\.?|nr\.?|pattern|cue|unnamed: 0)$/i;
+
+/** What each column of a table is for. */
+export interface Columns {
+  /** The columns that hold the patterns. */
+  readonly values: readonly number[];
+  readonly label?: number;
+  /** The columns that are neither, such as an index. */
+  readonly skipped: readonly number[];
+}
+
+/** Tells labels and indices from values, given the first rows of data. */
+export function findColumns(
+  rows: readonly (readonly string[])[],
+  header: readonly string[] | undefined,
+  context: ReadContext,
+): Columns {
+  const columns = rows[0].map((_, j) => rows.map((row) => row[j] ?? ""));
+  let values = columns.map((_, j) => j);
+  const side: number[] = [];
+  const setAside = (isSide: (j: number) => boolean): void => {
+    side.push(...values.filter(isSide));
+    values = values.filter((j) => !side.includes(j));
+  };
+
+  // In a cue an empty column is unknown entries, unless the cue is long enough without it.
+  const isEmpty = (j: number): boolean => !header?.[j] && !columns[j].some(Boolean);
+  const isWordy = (j: number): boolean => columns[j].filter(isText).length > rows.length / 2;
+  const hasSpare = (): boolean => values.filter((j) => !isWordy(j)).length > (context.length ?? 1);
+  while (isEmpty(values[values.length - 1]) && hasSpare()) values.pop();
+  while (isEmpty(values[0]) && hasSpare()) values.shift();
+
+  const { labelColumn } = context;
+  if (labelColumn === "none") return { values, skipped: [] };
+  if (labelColumn !== undefined) {
+    const asked = columnOf(labelColumn, header, columns.length);
+    setAside((j) => j === asked);
+  }
+  const isNamed = (j: number): boolean => LABEL_NAME.test(header?.[j] ?? "");
+  const isIndex = (j: number): boolean => j === 0 && INDEX_NAME.test(header?.[j] ?? "-");
+  setAside((j) => isWordy(j) && isNamed(j));
+  setAside(isWordy);
+  setAside(
+    (j) =>
+      (isNamed(j) || isIndex(j)) && values.length > 1 && !isTyped([columns[j]], context.symbols, 8),
+  );
+  if (values.length === 0) throw new InputError("it has labels, but no column of numbers.");
+  if (labelColumn === undefined && values.length !== context.length) {
+    const unnamed = findUnnamedIndex(values, columns, context);
+    setAside((j) => j === unnamed);
+  }
+  const label = side.find((j, order) => {
+    return (order === 0 && labelColumn !== undefined) || isNamed(j) || !isCounting(columns[j]);
+  });
+  return { values, label, skipped: side.filter((j) => j !== label) };
+}
+
+function columnOf(
+  wanted: string | number,
+  header: readonly string[] | undefined,
+  count: number,
+): number {
+  const name = String(wanted);
+  const index = /^\d+$/.test(name) ? Number(name) - 1 : (header?.indexOf(name) ?? -1);
+  if (index >= 0 && index < count) return index;
+  throw new InputError(
+    `it has no column ${quoted(name)}. Give --label-column a name from the header, a number from 1 to ${count}, or none.`,
+  );
+}
+
+// A column of numbers at either end that is unlike the rest is an index if it counts up. Otherwise
+// it may be labels or a slip, and only the user knows.
+function findUnnamedIndex(
+  values: readonly number[],
+  columns: readonly (readonly string[])[],
+  { symbols }: ReadContext,
+): number | undefined {
+  if (values.length < 2) return undefined;
+  for (const end of [values[0], values[values.length - 1]]) {
+    const others = values.filter((j) => j !== end).map((j) => columns[j]);
+    if (others.length === 1 && isTyped(others, symbols, 4) && !isTyped([columns[end]], symbols))
+      return end;
+    const own = numbersIn([columns[end]]);
+    if (own.size === 0 || ![...own].every(Number.isInteger)) continue;
+    const counts = columns[end].length > 1 && isCounting(columns[end]);
+    const usual = symbols && !isBinary(symbols) ? new Set(symbols) : numbersIn(others);
+    const hasAlphabet =
+      symbols !== null && (!isBinary(symbols) || (usual.size === 2 && others.length > 2));
+    const standsOut = hasAlphabet && [...own].some((value) => !usual.has(value));
+    if (counts && standsOut) return end;
+    const isGray = isBinary(symbols) && usual.size > 2;
+    const isClassOfPicture =
+      isGray && others.length >= 64 && Number.isInteger(Math.sqrt(others.length)) && own.size > 0;
+    const isOddBit =
+      standsOut && isBinary(symbols) && (own.size > 2 || Math.max(...own) > Math.max(...usual));
+    if (isOddBit || isClassOfPicture || (counts && !hasAlphabet && own.size > 3)) {
+      throw new InputError(
+        `column ${end + 1} is unlike the others, and may hold labels. Add --label-column ${end + 1}, ` +
+          "or --label-column none if it is part of the patterns.",
+      );
+    }
+  }
+  return undefined;
+}
+
+function numbersIn(columns: readonly (readonly string[])[]): Set<number> {
+  const numbers = [...new Set(columns.flat())].map((cell) => parseCell(cell) ?? NaN);
+  return new Set(numbers.filter((value) => !Number.isNaN(value)));
+}

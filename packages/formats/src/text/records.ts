@@ -1,0 +1,72 @@
+import { InputError } from "@spikehedron/linalg";
+import { isText } from "./cells.js";
+
+/** A row of a table that is not blank. */
+export interface TableRecord {
+  readonly cells: readonly string[];
+  /** Its line in the file, from 1. */
+  readonly line: number;
+}
+
+/** The rows of a table. They are parsed anew for each visit, so a large file is never held as cells. */
+export interface Records {
+  readonly comments: number;
+  /** Visits the rows in order, until `visit` returns false. */
+  forEach(visit: (record: TableRecord) => boolean): void;
+}
+
+/** In order of preference. A space stands for any run of spaces and tabs. */
+const DELIMITERS = ["\t", ",", ";", "|", " "];
+
+/** Splits text into rows of trimmed cells, with no comments and no blank rows. */
+export async function splitRecords(source: string): Promise<Records> {
+  const { default: papa } = await import("papaparse");
+  let comments = 0;
+  let text = source.replace(/^sep=.$/im, "");
+  if (text.includes("#")) {
+    text = text
+      .replace(/^[ \t]*#(?!N\/A).*/gm, () => (comments++, ""))
+      .replace(/(?<=[\d?])[ \t]+# [^"\n,;\t]*$/gm, "");
+  }
+  const delimiter = chooseDelimiter(text);
+  if (delimiter === " ") text = text.replace(/[^\S\n]+/g, " ").replace(/^ | $/gm, "");
+  // A quote opens a cell only if it comes first.
+  else if (text.includes(' "')) text = text.replace(new RegExp(`([${delimiter}]) +"`, "g"), '$1"');
+
+  const forEach: Records["forEach"] = (visit) => {
+    let line = 1;
+    papa.parse<string[]>(text, {
+      delimiter,
+      newline: "\n",
+      step({ data, errors }, parser) {
+        if (errors.length > 0) {
+          throw new InputError(
+            `line ${line} opens a quote that does not close at the end of its cell.`,
+          );
+        }
+        const cells = data.map((cell) => cell.trim());
+        if (cells.some(Boolean) && !visit({ cells, line })) parser.abort();
+        for (const cell of data) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+        line++;
+      },
+    });
+  };
+  return { comments, forEach };
+}
+
+// The right delimiter is the one that turns the last lines into the most numbers and the least text.
+function chooseDelimiter(text: string): string {
+  const lines = text
+    .trimEnd()
+    .slice(-(2 ** 14))
+    .replace(/"[^"\n]*"/g, "0")
+    .split("\n")
+    .slice(-20);
+  const scores = DELIMITERS.map((delimiter) => {
+    const cells = lines.flatMap((line) => line.split(delimiter === " " ? /\s+/ : delimiter));
+    const filled = cells.map((cell) => cell.trim()).filter(Boolean);
+    const numbers = filled.filter((cell) => !isText(cell) && !/[\s;|]|,.*,|^,|,$/.test(cell));
+    return numbers.length;
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
