@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { shapeFromName, type Shape } from "@spikehedron/geometry";
+import { InputError } from "@spikehedron/linalg";
+import { UsageError } from "../usage-error.js";
+
+/** Whether the value of `--shape` is the path of a module, rather than a built-in name. */
+export function isShapePath(flag: string): boolean {
+  return /[/\\]|\.[cm]?[jt]s$/.test(flag);
+}
+
+/** The shape that `--shape` names. Only a path that the user typed is ever run as code. */
+export async function loadShape(flag: string): Promise<Shape> {
+  if (isShapePath(flag)) return importShape(flag);
+  try {
+    return shapeFromName(flag);
+  } catch (error) {
+    throw new UsageError(`--shape: ${messageOf(error)} A path needs a slash: ./my-shape.js.`);
+  }
+}
+
+async function importShape(path: string): Promise<Shape> {
+  const fail = (cause: string): never => {
+    throw new InputError(`--shape ${path}: ${cause}`);
+  };
+  if (!existsSync(path)) fail("there is no such file. Check the path.");
+  const module = (await import(pathToFileURL(resolve(path)).href).catch((error: unknown) =>
+    fail(`the module does not load: ${messageOf(error)}`),
+  )) as { default?: Partial<Shape> };
+  const shape = module.default;
+  if (typeof shape === "function") fail("its default export is a function. Export its result.");
+  const isShape =
+    typeof shape?.name === "string" &&
+    typeof shape.alphabets === "function" &&
+    typeof shape.faces === "function";
+  if (!isShape) fail("its default export must be a shape: { name, alphabets(), faces() }.");
+  return shape as Shape;
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

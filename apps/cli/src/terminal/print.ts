@@ -1,0 +1,26 @@
+/** Control characters in a label or a file's name could move the cursor or recolor the terminal. */
+const CONTROLS = /[^\P{Cc}\n\t]/gu;
+
+function printable(text: string): string {
+  return text.replace(CONTROLS, "\uFFFD");
+}
+
+/** Prints a result, to stdout. */
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+/** Prints a result as one line of JSON. */
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+/** Says what is going on, to stderr. */
+export function note(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+/** Says what may surprise, to stderr. */
+export function warn(text: string): void {
+  note(`warning: ${text}`);
+}
