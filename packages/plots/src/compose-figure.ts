@@ -1,6 +1,7 @@
-import { checkList, inputError } from "./checks.js";
+import { checkList, checkWhole, inputError } from "./checks.js";
 import { fitText, text } from "./markup.js";
 import { createPicture, placePicture, type Picture } from "./picture.js";
+import { HEADING } from "./style.js";
 
 /** A picture as part of a figure. */
 export interface Panel extends Picture {
@@ -16,7 +17,7 @@ export interface ComposeOptions {
   readonly gap?: number;
 }
 
-const BOLD = { "font-weight": "bold", "font-size": 14, "text-anchor": "start" };
+const LETTER = { ...HEADING, "font-size": 14 };
 
 /**
  * Sets rows of pictures side by side, each at its own size. The result is a picture too, so a
@@ -28,21 +29,22 @@ export function composeFigure(
 ): Picture {
   checkList("rows", rows);
   const body: string[] = [];
+  checkWhole("gap", gap, -100, 1000);
   let width = 0;
-  let y = title ? 26 : 0;
+  let y = title ? 20 : 0;
   for (const [index, row] of rows.entries()) {
     checkList(`rows[${index}]`, row);
     let x = 0;
     for (const panel of row) {
       if (typeof panel?.svg !== "string") throw inputError(`rows[${index}] must hold pictures.`);
       body.push(placePicture(panel, x, y));
-      if (panel.letter) body.push(text(panel.letter, x + 2, y + 10, BOLD));
+      if (panel.letter) body.push(text(panel.letter, x + 2, y + 10, LETTER));
       x += panel.width;
     }
     width = Math.max(width, x);
     y += Math.max(0, ...row.map(({ height }) => height)) + gap;
   }
   if (width === 0) throw inputError("A figure needs at least one panel.");
-  if (title) body.push(text(fitText(title, 0.72 * width), 8, 14, BOLD));
+  if (title) body.push(text(fitText(title, 0.85 * (width - 46)), 46, 10, HEADING));
   return createPicture(width, y - gap, body.join("\n"), title);
 }

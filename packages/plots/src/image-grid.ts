@@ -4,7 +4,7 @@ import { extent } from "./extent.js";
 import { element, fitText, text, textWidth } from "./markup.js";
 import { createPicture, type Picture } from "./picture.js";
 import { schemeColors, shade } from "./shade.js";
-import { LINE_HEIGHT, MUTED } from "./style.js";
+import { HEADING, LINE_HEIGHT, MUTED } from "./style.js";
 import { flatten, type FlatTable, type Table } from "./table.js";
 
 /** One row of an {@link imageGrid}. */
@@ -49,7 +49,7 @@ export function imageGrid(rows: readonly ImageRow[], options: ImageGridOptions):
   const size = { width: zoom * imageShape[1], height: zoom * imageShape[0] };
   const limit = { rows: 2 * size.height, cols: 2 * size.width };
 
-  const body = [title && text(fitText(title, width - left), left, 10, { "text-anchor": "start" })];
+  const body = [title && text(fitText(title, 0.85 * (width - left)), left, 10, HEADING)];
   let y = 8 + LINE_HEIGHT;
   for (const [row, table] of tables.entries()) {
     const { captions } = rows[row];

@@ -72,7 +72,7 @@ function colorBar(
     const y = box.y + share * box.height;
     return text(formatTick(value), box.x + 10, y, { "text-anchor": "start" });
   });
-  const name = label ? uprightText(label, box.x + 49, box.y + box.height / 2) : "";
+  const name = label ? uprightText(label, box.x + 47, box.y + box.height / 2) : "";
   const bar = drawCells({ rows: LEVELS, cols: 1, levels, colors }, box);
   return element("g", { "aria-label": "color bar" }, bar + ticks.join("") + name);
 }

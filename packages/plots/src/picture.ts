@@ -11,6 +11,8 @@ export interface Picture {
   readonly height: number;
 }
 
+const PAPER = /<rect width="[^"]+" height="[^"]+" fill="#fff"\/>/;
+
 /** Wraps SVG elements as a document on white. */
 export function createPicture(width: number, height: number, body: string, title = ""): Picture {
   const attributes = {
@@ -31,8 +33,11 @@ export function createPicture(width: number, height: number, body: string, title
   return { svg: element("svg", attributes, `\n${name}${paper}\n${body}\n`), width, height };
 }
 
-/** The elements of a picture, moved to (x, y). Editors handle a group better than a nested SVG. */
+/**
+ * The elements of a picture, moved to (x, y), without the paper, which would hide a neighbor.
+ * Editors handle a group better than a nested SVG.
+ */
 export function placePicture({ svg }: Picture, x: number, y: number): string {
   const body = svg.slice(svg.indexOf(">") + 1, svg.lastIndexOf("</svg>"));
-  return element("g", { transform: `translate(${x},${y})` }, body);
+  return element("g", { transform: `translate(${x},${y})` }, body.replace(PAPER, ""));
 }

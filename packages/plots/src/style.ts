@@ -3,6 +3,7 @@ export const FONT_FAMILY = "Arimo, Arial, Helvetica, sans-serif";
 /** About 8 points when a figure of 720 pixels spans a page. */
 export const FONT_SIZE = 11;
 export const LINE_HEIGHT = 14;
+export const HEADING = { "font-weight": "bold", "font-size": 12, "text-anchor": "start" };
 export const INK = "#1a1a1a";
 export const MUTED = "#b4b4b4";
 export const GUIDE = "#707070";

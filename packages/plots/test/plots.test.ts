@@ -21,6 +21,14 @@ describe("each plot", () => {
     },
   );
 
+  it("lays one sheet of paper under a figure, so no panel hides another", () => {
+    expect(
+      examples("")
+        .figure()
+        .svg.match(/<rect[^>]*fill="#fff"/g),
+    ).toHaveLength(1);
+  });
+
   it("keeps a color inside its attribute", () => {
     const { svg } = plots.curvePlot([{ x: [0], y: [0], label: "a", color: `red" onload="x` }]);
     expect(svg).not.toContain(`" onload`);
