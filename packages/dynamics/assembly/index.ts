@@ -2,5 +2,5 @@
 export { fillColumn } from "./fill-column";
 export { add, charge, mute, place } from "./neuron";
 export { addNoise } from "./noise";
-export { findHighest, findLeader, transmit } from "./spike";
+export { findHighest, findLeader, runAhead, transmit } from "./spike";
 export { attach, clear } from "./state";

@@ -29,19 +29,16 @@ class Neuron {
   handicap: f32;
 }
 
-@inline
 function neuronAt(index: i32): Neuron {
   return changetype<Neuron>(neurons + (index << 5));
 }
 
 /** Turns the bits of a float into an integer of the same order, and back. */
-@inline
 function ordered(bits: i32): i32 {
   return bits ^ ((bits >> 31) >>> 1);
 }
 
 /** Replays the matches on the way from a neuron's leaf to the root. Ties go to the lower index. */
-@inline
 function replay(index: i32, neuron: Neuron): void {
   const tree = neuron.tree;
   const value = <f32>neuron.own + neuron.handicap;
@@ -55,25 +52,15 @@ function replay(index: i32, neuron: Neuron): void {
   store<i32>(neuron.top + holderDistance, ~(<i32>key));
 }
 
-@inline
-export function addOwn(index: i32, amount: f64): void {
+export function add(index: i32, amount: f64): void {
   const neuron = neuronAt(index);
   neuron.own += amount;
   replay(index, neuron);
 }
 
-@inline
-export function chargeOf(index: i32): f64 {
+export function charge(index: i32): f64 {
   const neuron = neuronAt(index);
   return header.shared + neuron.own + <f64>(neuron.sign * load<f32>(neuron.input));
-}
-
-export function add(index: i32, amount: f64): void {
-  addOwn(index, amount);
-}
-
-export function charge(index: i32): f64 {
-  return chargeOf(index);
 }
 
 export function mute(index: i32, isMuted: bool): void {
@@ -99,7 +86,7 @@ export function place(
   neuron.tree = trees + (firstNode << 3);
   neuron.leaf = leaf;
   neuron.sign = sign;
-  addOwn(index, own);
+  add(index, own);
   if (layout != UNEQUAL) return;
   store<f32>(neuron.input, extraDrive, EXTRA_DRIVE);
   store<f32>(neuron.input, slowness, SLOWNESS);

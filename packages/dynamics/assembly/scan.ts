@@ -1,4 +1,4 @@
-import { chargeOf } from "./neuron";
+import { charge } from "./neuron";
 import {
   blockBytes,
   blocks,
@@ -19,7 +19,6 @@ import {
 export const UNEQUAL_HEIGHT = 3;
 
 /** The scores of four lanes. `kind` and `at` are constants, so only one branch is compiled. */
-@inline
 function score(kind: i32, block: usize, at: usize, input: v128, gain: v128, level: v128): v128 {
   const height = f32x4.add(v128.load(block + at, TOP), input);
   if (kind == PLAIN) return height;
@@ -31,14 +30,12 @@ function score(kind: i32, block: usize, at: usize, input: v128, gain: v128, leve
   return kind == UNEQUAL ? f32x4.mul(margin, v128.load(block + at, SLOWNESS)) : margin;
 }
 
-@inline
 function addColumn(block: usize, column: usize, at: usize, scale: v128): v128 {
   const input = f32x4.add(v128.load(block + at), f32x4.mul(scale, v128.load(column + at)));
   v128.store(block + at, input);
   return input;
 }
 
-@inline
 function highestOfFour(v: v128): v128 {
   const pairs = f32x4.pmax(v, v128.shuffle<f32>(v, v, 2, 3, 0, 1));
   return f32x4.pmax(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2));
@@ -48,7 +45,6 @@ function highestOfFour(v: v128): v128 {
  * Adds factor · column to the inputs and returns the neuron with the best score, in one pass. The
  * pass notes only the best block, which is then scored again to find the lane.
  */
-@inline
 export function scan(kind: i32, column: usize, factor: f32, atGain: f64): i32 {
   const stride = blockBytes(min(kind, UNEQUAL));
   const scale = f32x4.splat(factor);
@@ -87,6 +83,6 @@ export function scan(kind: i32, column: usize, factor: f32, atGain: f64): i32 {
   const isOpposite = kind == FOLDED && load<f32>(lane, TOP) + load<f32>(lane) < topScore;
   const leader = load<i32>(lane + holderDistance + <usize>isOpposite * ROW, TOP);
   header.leaderScore = topScore;
-  header.leaderCharge = topScore > -Infinity ? chargeOf(leader) : -Infinity;
+  header.leaderCharge = topScore > -Infinity ? charge(leader) : -Infinity;
   return leader;
 }

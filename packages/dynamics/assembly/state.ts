@@ -49,6 +49,8 @@ export let sparseStarts: usize = 0;
 export let sparseTargets: usize = 0;
 export let sparseValues: usize = 0;
 export let zeroColumn: usize = 0;
+/** For each neuron the address of its column, plus 1 if that is to be negated; 0 if it has none. */
+export let columns: usize = 0;
 
 export function blockBytes(layout: i32): usize {
   return (2 + layout) * ROW;
@@ -71,6 +73,7 @@ export function attach(
   targetsAt: usize,
   valuesAt: usize,
   zerosAt: usize,
+  columnsAt: usize,
 ): void {
   layout = layoutKind;
   header = changetype<Header>(headerAt);
@@ -83,6 +86,7 @@ export function attach(
   sparseTargets = targetsAt;
   sparseValues = valuesAt;
   zeroColumn = zerosAt;
+  columns = columnsAt;
 }
 
 /** Prepares a zeroed state, so that a lane without a neuron never leads. */

@@ -28,6 +28,11 @@ export class SpikeLog {
     this.#limit = this.#maxSpikes ?? this.total + this.#spikesPerTau;
   }
 
+  /** The spikes that are left in the budget. */
+  get room(): number {
+    return this.#limit - this.total;
+  }
+
   push(neuron: number, time: number): void {
     if (this.total >= this.#limit) throw this.#overBudget();
     this.total++;

@@ -37,7 +37,7 @@ class LiveSimulation implements Simulation {
     const { initialVoltages = 0, stimuli = [], perturbations = [], seed = 0 } = options;
     const { integrator, maxSpikes, record } = options;
     if (maxSpikes !== undefined && maxSpikes !== Infinity) {
-      checkNumber("maxSpikes", maxSpikes, { min: 0 });
+      checkNumber("maxSpikes", maxSpikes, { min: 0, integer: true });
     }
     this.#network = network;
     this.#options = options;

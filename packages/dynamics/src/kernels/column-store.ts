@@ -6,6 +6,9 @@ const FIRST_ADDRESS = 1024;
 /** Past this, the store forgets its columns and starts again. */
 const MAX_COLUMN_BYTES = 2 ** 31;
 
+/** The most spikes that the kernel fires in one call. */
+export const MAX_VOLLEY = 512;
+
 /** The dense part of W, with a row for each lane and a column for each group of sources. */
 export interface ColumnSource {
   readonly targets: Groups;
@@ -25,12 +28,17 @@ export class ColumnStore implements Occupant {
   readonly sources: Groups;
   /** The number of target groups, rounded up to whole blocks. */
   readonly lanes: number;
-  readonly at: Record<"zeros" | "source" | "columns" | "end", number>;
+  readonly at: Record<
+    "zeros" | "table" | "volleyNeurons" | "volleyGains" | "source" | "columns" | "end",
+    number
+  >;
   readonly #module: WebAssembly.Module;
   readonly #source: ColumnSource;
   readonly #capacity: number;
   /** The address of each source group's column, or 0. */
   readonly #addresses: Uint32Array;
+  /** `columns` of assembly/state.ts. */
+  #table = new Uint32Array();
   #filled = 0;
   #lease?: { workspace: Workspace; fill: ReturnType<ColumnSource["open"]> };
   #guest?: Occupant;
@@ -46,6 +54,9 @@ export class ColumnStore implements Occupant {
     this.#capacity = Math.min(this.#addresses.length, Math.floor(MAX_COLUMN_BYTES / columnBytes));
     this.at = layOut(FIRST_ADDRESS, {
       zeros: columnBytes,
+      table: 4 * this.sources.groupOf.length,
+      volleyNeurons: 4 * MAX_VOLLEY,
+      volleyGains: 8 * MAX_VOLLEY,
       source: source.bytes(this.lanes),
       columns: this.#capacity * columnBytes,
     });
@@ -61,6 +72,7 @@ export class ColumnStore implements Occupant {
       new Uint8Array(workspace.buffer).fill(0, this.at.zeros, this.at.columns);
       this.#lease = { workspace, fill: this.#source.open(workspace, this.at.source, this.lanes) };
     }
+    this.#table = new Uint32Array(workspace.buffer, this.at.table, this.sources.groupOf.length);
     this.#guest = guest;
     return workspace;
   }
@@ -68,13 +80,16 @@ export class ColumnStore implements Occupant {
   vacate(): void {
     this.#guest?.vacate();
     this.#guest = this.#lease = undefined;
+    this.#table = new Uint32Array();
     this.#forget();
   }
 
-  /** The address of the neuron's column, up to `sources.signs[neuron]`. For the guest only. */
+  /** Readies the neuron's column for the guest, and returns its address. It may be negated. */
   column(neuron: number): number {
     const group = this.sources.groupOf[neuron];
-    return this.#addresses[group] || this.#fill(group);
+    const address = this.#addresses[group] || this.#fill(group);
+    this.#table[neuron] = address + (this.sources.signs[neuron] < 0 ? 1 : 0);
+    return address;
   }
 
   #fill(group: number): number {
@@ -86,6 +101,7 @@ export class ColumnStore implements Occupant {
 
   #forget(): void {
     this.#addresses.fill(0);
+    this.#table.fill(0);
     this.#filled = 0;
   }
 }

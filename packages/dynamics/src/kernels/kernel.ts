@@ -15,6 +15,11 @@ export interface Kernel {
   next(gain: number): number;
   /** u += gain · W[:, neuron]. */
   transmit(neuron: number, gain: number): void;
+  /**
+   * Takes up to `limit` turns of {@link next} and {@link transmit} below `stopGain`, in one call.
+   * It is a shortcut that may stop at any point. The result holds until the kernel is next used.
+   */
+  runAhead?(gain: number, stopGain: number, limit: number): Volley;
   /** u[neuron] += amount. */
   add(neuron: number, amount: number): void;
   /** u += scale · ξ, with ξ of unit variance and fixed by the 32-bit `seed`. */
@@ -27,6 +32,13 @@ export interface Kernel {
   charges(): Float64Array;
   /** An independent copy, equal to the last bit. */
   clone(): Kernel;
+}
+
+/** Spikes in order: the first `count` entries of each array. */
+export interface Volley {
+  readonly count: number;
+  readonly neurons: Int32Array;
+  readonly gains: Float64Array;
 }
 
 /** What a kernel starts from, at gain 1. */

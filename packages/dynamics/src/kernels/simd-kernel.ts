@@ -1,5 +1,6 @@
+import { MAX_VOLLEY } from "./column-store.js";
 import { findNext } from "./find-next.js";
-import { crossingGain, type Kernel, type KernelSetup } from "./kernel.js";
+import { crossingGain, type Kernel, type KernelSetup, type Volley } from "./kernel.js";
 import { UNEQUAL, type SimdState } from "./simd-state.js";
 import type { Wasm } from "./wasm.js";
 import type { Occupant } from "./workspace.js";
@@ -14,6 +15,8 @@ interface Residence {
   readonly bytes: Uint8Array;
   readonly header: Float64Array;
   readonly memory: DataView;
+  readonly neurons: Int32Array;
+  readonly gains: Float64Array;
 }
 
 /** The WebAssembly kernel. Its state lives in a shared workspace, and is set aside for others. */
@@ -46,9 +49,25 @@ export class SimdKernel implements Kernel, Occupant {
 
   transmit(neuron: number, gain: number): void {
     const { wasm } = this.#residence ?? this.#moveIn();
-    const { store } = this.#state;
-    this.#leader = wasm.transmit(neuron, store.column(neuron), store.sources.signs[neuron], gain);
+    this.#state.store.column(neuron);
+    this.#leader = wasm.transmit(neuron, gain);
     this.#scanGain = gain;
+  }
+
+  runAhead(gain: number, stopGain: number, limit: number): Volley {
+    const { wasm, neurons, gains } = this.#residence ?? this.#moveIn();
+    if (this.#state.layout === UNEQUAL) return { count: 0, neurons, gains };
+    const room = Math.min(limit, MAX_VOLLEY - 1);
+    const count = wasm.runAhead(
+      this.next(gain),
+      gain,
+      stopGain,
+      room,
+      neurons.byteOffset,
+      gains.byteOffset,
+    );
+    this.#leader = neurons[count];
+    return { count, neurons, gains };
   }
 
   add(neuron: number, amount: number): void {
@@ -106,8 +125,14 @@ export class SimdKernel implements Kernel, Occupant {
       state.initialize(workspace, this.#setup);
     }
     const { wasm, buffer } = workspace;
-    const header = new Float64Array(buffer, state.at.header, 8);
-    return (this.#residence = { wasm, bytes, header, memory: new DataView(buffer) });
+    return (this.#residence = {
+      wasm,
+      bytes,
+      header: new Float64Array(buffer, state.at.header, 8),
+      memory: new DataView(buffer),
+      neurons: new Int32Array(buffer, state.store.at.volleyNeurons, MAX_VOLLEY),
+      gains: new Float64Array(buffer, state.store.at.volleyGains, MAX_VOLLEY),
+    });
   }
 
   #change(): Wasm {

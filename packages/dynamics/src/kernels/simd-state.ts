@@ -40,7 +40,7 @@ export class SimdState {
   /** Points the workspace's kernel at the state, and returns the state's bytes. */
   attach({ wasm, buffer }: Workspace): Uint8Array {
     const { end, ...regions } = this.at;
-    wasm.attach(this.layout, ...Object.values(regions), this.store.at.zeros);
+    wasm.attach(this.layout, ...Object.values(regions), this.store.at.zeros, this.store.at.table);
     return new Uint8Array(buffer, regions.header, end - regions.header);
   }
 
@@ -58,7 +58,7 @@ export class SimdState {
       driveSum += drive[i];
       maxDrive = Math.max(maxDrive, drive[i]);
     }
-    const meanDrive = driveSum / drive.length;
+    const meanDrive = this.layout === UNEQUAL ? driveSum / drive.length : drive[0];
     const shared = Math.min(highest, 0) - meanDrive;
     new Float64Array(buffer, at.header).set([shared, weights.offset, meanDrive]);
 

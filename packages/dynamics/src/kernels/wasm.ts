@@ -18,7 +18,15 @@ export interface Wasm {
   addNoise(scale: number, seed: number): void;
   mute(neuron: number, isMuted: boolean): void;
   charge(neuron: number): number;
-  transmit(source: number, column: number, sign: number, gain: number): number;
+  transmit(source: number, gain: number): number;
+  runAhead(
+    leader: number,
+    gain: number,
+    stopGain: number,
+    limit: number,
+    neurons: number,
+    gains: number,
+  ): number;
   findLeader(gain: number): number;
   findHighest(gain: number): number;
   fillColumn(column: number, left: number, coefficients: number, lanes: number, rank: number): void;
