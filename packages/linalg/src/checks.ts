@@ -65,9 +65,10 @@ export function checkVector(
 ): Float64Array {
   if (typeof values === "number") return new Float64Array(length).fill(checkNumber(name, values));
   checkLength(name, values, length);
-  return Float64Array.from(values, (value, i) =>
-    Number.isFinite(value) ? value : checkNumber(`${name}[${i}]`, value),
-  );
+  for (let i = 0; i < length; i++) {
+    if (!Number.isFinite(values[i])) checkNumber(`${name}[${i}]`, values[i]);
+  }
+  return new Float64Array(values);
 }
 
 /** Throws unless the matrix is square. */

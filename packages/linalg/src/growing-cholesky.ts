@@ -2,23 +2,38 @@
 export class GrowingCholesky {
   readonly #rows: Float64Array[] = [];
 
-  /** Overwrites `x` with L⁻¹ x. */
-  forward(x: Float64Array): void {
-    for (let i = 0; i < this.#rows.length; i++) {
-      const row = this.#rows[i];
-      let sum = x[i];
-      for (let k = 0; k < i; k++) sum -= row[k] * x[k];
-      x[i] = sum / row[i];
+  /** Overwrites `x` with L⁻¹ x, and returns its squared length. Two rows share each pass over x. */
+  forward(x: Float64Array): number {
+    const rows = this.#rows;
+    const odd = rows.length % 2;
+    let squares = odd ? (x[0] /= rows[0][0]) ** 2 : 0;
+    for (let i = odd; i < rows.length; i += 2) {
+      const upper = rows[i];
+      const lower = rows[i + 1];
+      let first = x[i];
+      let second = x[i + 1];
+      for (let k = 0; k < i; k++) {
+        first -= upper[k] * x[k];
+        second -= lower[k] * x[k];
+      }
+      x[i] = first /= upper[i];
+      x[i + 1] = second = (second - lower[i] * first) / lower[i + 1];
+      squares += first * first + second * second;
     }
+    return squares;
   }
 
   /** Overwrites `x` with L⁻ᵀ x. */
   backward(x: Float64Array): void {
-    for (let i = this.#rows.length - 1; i >= 0; i--) {
-      const row = this.#rows[i];
-      const value = (x[i] /= row[i]);
-      for (let k = 0; k < i; k++) x[k] -= value * row[k];
+    const rows = this.#rows;
+    for (let i = rows.length - 2; i >= 0; i -= 2) {
+      const upper = rows[i];
+      const lower = rows[i + 1];
+      const second = (x[i + 1] /= lower[i + 1]);
+      const first = (x[i] = (x[i] - lower[i] * second) / upper[i]);
+      for (let k = 0; k < i; k++) x[k] -= first * upper[k] + second * lower[k];
     }
+    if (rows.length % 2 === 1) x[0] /= rows[0][0];
   }
 
   /** Adds a last row to L. */

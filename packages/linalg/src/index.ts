@@ -19,6 +19,7 @@ export {
   type NonnegativeOptions,
   type NonnegativeSolution,
 } from "./solve-nonnegative.js";
-export { SparseMatrix, type SparseData } from "./sparse-matrix.js";
+export type { SparseData } from "./sparse-data.js";
+export { SparseMatrix } from "./sparse-matrix.js";
 export { symmetricEigen, type SymmetricEigen } from "./symmetric-eigen.js";
 export { addScaled, dot, norm } from "./vector.js";

@@ -3,7 +3,8 @@ import { InputError } from "./input-error.js";
 import type { LinearMap } from "./linear-map.js";
 import { Matrix, type MatrixLike } from "./matrix.js";
 import { multiply } from "./multiply.js";
-import { SparseMatrix, type SparseData } from "./sparse-matrix.js";
+import type { SparseData } from "./sparse-data.js";
+import { SparseMatrix } from "./sparse-matrix.js";
 import { addScaled } from "./vector.js";
 
 /** The parts of A = left · right + sparse + offset. */

@@ -39,12 +39,7 @@ export class Matrix implements LinearMap {
    */
   static from(input: MatrixLike, name = "matrix"): Matrix {
     const matrix = convert(input, name);
-    const { data, cols } = matrix;
-    for (let at = 0; at < data.length; at++) {
-      if (!Number.isFinite(data[at])) {
-        checkNumber(`${name}[${Math.floor(at / cols)}][${at % cols}]`, data[at]);
-      }
-    }
+    checkEntries(name, matrix.data, matrix.cols);
     return matrix;
   }
 
@@ -94,7 +89,7 @@ export class Matrix implements LinearMap {
 
   apply(x: ArrayLike<number>): Float64Array {
     checkLength("x", x, this.cols);
-    return applyRows(this.data, this.rows, x instanceof Float64Array ? x : Float64Array.from(x));
+    return applyRows(this.data, this.rows, x instanceof Float64Array ? x : new Float64Array(x));
   }
 
   /** Aᵀ, as a copy. */
@@ -128,6 +123,14 @@ export class Matrix implements LinearMap {
   }
 }
 
+function checkEntries(name: string, data: ArrayLike<number>, cols: number): void {
+  for (let at = 0; at < data.length; at++) {
+    if (!Number.isFinite(data[at])) {
+      checkNumber(`${name}[${Math.floor(at / cols)}][${at % cols}]`, data[at]);
+    }
+  }
+}
+
 function convert(input: MatrixLike, name: string): Matrix {
   if (input instanceof Matrix) return input;
   if (Array.isArray(input)) return fromRows(input as ArrayLike<number>[], name);
@@ -137,7 +140,10 @@ function convert(input: MatrixLike, name: string): Matrix {
     }
     if ("data" in input) {
       const { rows, cols, data } = input;
-      return new Matrix(rows, cols, data instanceof Float64Array ? data : Float64Array.from(data));
+      if (data instanceof Float64Array) return new Matrix(rows, cols, data);
+      checkLength(`The data of ${name}`, data);
+      checkEntries(name, data, cols);
+      return new Matrix(rows, cols, new Float64Array(data));
     }
   }
   throw new InputError(`${name} must be a list of rows, a Matrix or an ml-matrix.`);

@@ -4,7 +4,7 @@ import { Matrix } from "./matrix.js";
 import { largestMagnitude } from "./vector.js";
 
 /** Columns factored one by one, before one large product takes them out of the rest. */
-const PANEL = 32;
+const PANEL = 48;
 
 /** L, of rank × rank, and the rows of G that it stands for. */
 export interface PivotedFactor {

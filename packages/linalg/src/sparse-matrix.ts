@@ -1,21 +1,12 @@
-import { checkLength, checkNumber } from "./checks.js";
-import { InputError } from "./input-error.js";
+import { checkLength } from "./checks.js";
 import { checkIndex, type LinearMap } from "./linear-map.js";
 import { Matrix, type MatrixLike } from "./matrix.js";
-
-/** A sparse matrix in compressed rows, as in scipy's `csr_matrix`. */
-export interface SparseData {
-  /** The number of rows. */
-  readonly rows: number;
-  /** The number of columns. */
-  readonly cols: number;
-  /** Row i holds the entries from `starts[i]` up to `starts[i + 1]`. */
-  readonly starts: Int32Array;
-  /** The column of each entry, rising within a row. */
-  readonly indices: Int32Array;
-  /** The value of each entry. */
-  readonly values: Float64Array;
-}
+import {
+  checkCompressedRows,
+  compressRows,
+  transposeRows,
+  type SparseData,
+} from "./sparse-data.js";
 
 /** A matrix that stores only its nonzero entries. */
 export class SparseMatrix implements LinearMap, SparseData {
@@ -45,8 +36,7 @@ export class SparseMatrix implements LinearMap, SparseData {
     if (typeof input === "object" && input !== null && "starts" in input) {
       return new SparseMatrix(input);
     }
-    const dense = Matrix.from(input, name);
-    return SparseMatrix.generate(dense.rows, dense.cols, (i) => dense.row(i).entries());
+    return new SparseMatrix(compressRows(Matrix.from(input, name)));
   }
 
   /** The matrix whose row i holds the [column, value] pairs of `row(i)`. Repeats add up. */
@@ -59,9 +49,8 @@ export class SparseMatrix implements LinearMap, SparseData {
     const indices: number[] = [];
     const values: number[] = [];
     for (let i = 0; i < rows; i++) {
-      const sums = new Map<number, number>();
-      for (const [j, value] of row(i)) if (value !== 0) sums.set(j, (sums.get(j) ?? 0) + value);
-      for (const [j, value] of [...sums].sort(([a], [b]) => a - b)) {
+      for (const [j, value] of inColumnOrder([...row(i)])) {
+        checkIndex("column", j, cols);
         if (value === 0) continue;
         indices.push(j);
         values.push(value);
@@ -72,8 +61,8 @@ export class SparseMatrix implements LinearMap, SparseData {
       rows,
       cols,
       starts,
-      indices: Int32Array.from(indices),
-      values: Float64Array.from(values),
+      indices: new Int32Array(indices),
+      values: new Float64Array(values),
     });
   }
 
@@ -89,8 +78,9 @@ export class SparseMatrix implements LinearMap, SparseData {
 
   /** A dense copy of row `i`. */
   row(i: number): Float64Array {
+    checkIndex("row", i, this.rows);
     const row = new Float64Array(this.cols);
-    for (const [j, value] of this.entries(i)) row[j] = value;
+    this.#scatter(i, row, 0);
     return row;
   }
 
@@ -118,48 +108,22 @@ export class SparseMatrix implements LinearMap, SparseData {
 
   toDense(): Matrix {
     const dense = new Matrix(this.rows, this.cols);
-    for (let i = 0; i < this.rows; i++) dense.row(i).set(this.row(i));
+    for (let i = 0; i < this.rows; i++) this.#scatter(i, dense.data, i * this.cols);
     return dense;
   }
+
+  #scatter(i: number, target: Float64Array, offset: number): void {
+    const { starts, indices, values } = this;
+    for (let at = starts[i]; at < starts[i + 1]; at++) target[offset + indices[at]] = values[at];
+  }
 }
 
-function transposeRows({ rows, cols, starts, indices, values }: SparseData): SparseData {
-  const transposed = {
-    rows: cols,
-    cols: rows,
-    starts: new Int32Array(cols + 1),
-    indices: new Int32Array(indices.length),
-    values: new Float64Array(values.length),
-  };
-  for (const j of indices) transposed.starts[j + 1]++;
-  for (let j = 0; j < cols; j++) transposed.starts[j + 1] += transposed.starts[j];
-  const next = transposed.starts.slice();
-  for (let i = 0; i < rows; i++) {
-    for (let at = starts[i]; at < starts[i + 1]; at++) {
-      const to = next[indices[at]]++;
-      transposed.indices[to] = i;
-      transposed.values[to] = values[at];
-    }
-  }
-  return transposed;
-}
+type Entry = readonly [number, number];
 
-function checkCompressedRows({ rows, cols, starts, indices, values }: SparseData): void {
-  checkNumber("rows", rows, { min: 0, integer: true });
-  checkNumber("cols", cols, { min: 0, integer: true });
-  checkLength("starts", starts, rows + 1);
-  checkLength("indices", indices, starts[rows]);
-  checkLength("values", values, starts[rows]);
-  if (starts[0] !== 0 || starts.some((start, i) => i > 0 && start < starts[i - 1])) {
-    throw new InputError("The row starts of a sparse matrix must begin at 0 and never fall.");
-  }
-  for (let i = 0; i < rows; i++) {
-    for (let at = starts[i], previous = -1; at < starts[i + 1]; previous = indices[at++]) {
-      if (indices[at] <= previous || indices[at] >= cols || !Number.isFinite(values[at])) {
-        throw new InputError(
-          `Row ${i} of a sparse matrix must hold finite values in rising columns below ${cols}.`,
-        );
-      }
-    }
-  }
+/** One entry a column, rising. Most rows come that way already. */
+function inColumnOrder(entries: Entry[]): Entry[] {
+  if (entries.every((entry, at) => at === 0 || entries[at - 1][0] < entry[0])) return entries;
+  const sums = new Map<number, number>();
+  for (const [j, value] of entries) sums.set(j, (sums.get(j) ?? 0) + value);
+  return [...sums].sort(([a], [b]) => a - b);
 }

@@ -56,6 +56,12 @@ export class View {
   /** Overwrites the entries with those of a view of the same size. */
   copyFrom(source: View): void {
     const { rows, cols } = source;
+    const longest = (a: number, b: number): number => Math.max(Math.abs(a), Math.abs(b));
+    // The inner loop takes the shorter steps, which are kinder to the cache.
+    if (longest(this.colStep, source.colStep) > longest(this.rowStep, source.rowStep)) {
+      this.transposed().copyFrom(source.transposed());
+      return;
+    }
     if (this.colStep === 1 && source.colStep === 1 && cols >= 32) {
       for (let i = 0; i < rows; i++) {
         const start = source.at(i, 0);
