@@ -74,22 +74,26 @@ export function findLimit(
   };
 }
 
-/** The first failure, with the levels on either side of it as its interval. */
+/**
+ * The first failure. Its interval runs from the level before it to the level after the last pass:
+ * in noisy data the first failure alone comes too early.
+ */
 function crossing(levels: readonly Level[], minRecalled: number, shareOf: Pooling): Limit {
-  let [low, lowShare] = [0, 1];
-  for (const [i, { at: high, networks, passesControl }] of levels.entries()) {
+  const results = levels.map(({ at, networks, passesControl }) => {
     const share = shareOf(networks);
     const isFrozen = passesControl?.(shareOf) === false;
-    if (share < minRecalled || isFrozen) {
-      if (i === 0) return { value: 0, low, high, cause: "below-range" };
-      // The recall of a frozen network means nothing, so there is nothing to interpolate.
-      if (isFrozen) return { value: low, low, high, cause: "control" };
-      const value = low + ((high - low) * (lowShare - minRecalled)) / (lowShare - share);
-      return { value, low, high, cause: "recall" };
-    }
-    [low, lowShare] = [high, share];
-  }
-  return { value: low, low, high: low, cause: "above-range" };
+    return { at, share, isFrozen, passes: share >= minRecalled && !isFrozen };
+  });
+  const afterLastPass = results.findLastIndex(({ passes }) => passes) + 1;
+  const high = results[Math.min(afterLastPass, results.length - 1)].at;
+  const first = results.findIndex(({ passes }) => !passes);
+  if (first === -1) return { value: high, low: high, high, cause: "above-range" };
+  if (first === 0) return { value: 0, low: 0, high, cause: "below-range" };
+  const [{ at: low, share }, failed] = [results[first - 1], results[first]];
+  // The recall of a frozen network means nothing, so there is nothing to interpolate.
+  if (failed.isFrozen) return { value: low, low, high, cause: "control" };
+  const value = low + ((failed.at - low) * (share - minRecalled)) / (share - failed.share);
+  return { value, low, high, cause: "recall" };
 }
 
 /** Draws networks with replacement, and then the cues of each. */
