@@ -13,7 +13,7 @@ export { lengthForNeurons, randomPatterns, type RandomPatternOptions } from "./r
 export type { Alphabet, FaceContext, Faces, Shape } from "./shape.js";
 export { cube } from "./shapes/cube.js";
 export { facets } from "./shapes/facets.js";
-export { fitted, type FittedOptions } from "./shapes/fitted.js";
+export { fitted, type FittedOptions } from "./shapes/fitted/fitted.js";
 export { polygons } from "./shapes/polygons.js";
 export { polytope } from "./shapes/polytope-shape.js";
 export { product, type Factor } from "./shapes/product.js";

@@ -1,5 +1,5 @@
 import { Matrix } from "@spikehedron/linalg";
-import type { Shape } from "../shape.js";
+import type { Faces, Shape } from "../shape.js";
 import { bits } from "./bits.js";
 
 /**
@@ -7,19 +7,16 @@ import { bits } from "./bits.js";
  * of patterns, but it is winner-take-all: no two patterns share a neuron.
  */
 export function facets(): Shape {
+  return { name: "facets", open: true, alphabets: bits, faces: facetsOf };
+}
+
+/** The faces of {@link facets}. A row of zeros gives a neuron that stays silent. */
+export function facetsOf(points: Matrix): Faces {
+  const encoders = points.data.map((x) => x / points.cols);
   return {
-    name: "facets",
-    open: true,
-    alphabets: bits,
-    faces: (points) => ({
-      encoders: new Matrix(
-        points.rows,
-        points.cols,
-        points.data.map((x) => x / points.cols),
-      ),
-      decoders: points.transpose(),
-      // W_ii = −γ = E_i · D_i: the diagonal is kept, and the inhibition alone resets.
-      reset: -1,
-    }),
+    encoders: new Matrix(points.rows, points.cols, encoders),
+    decoders: points.transpose(),
+    // W_ii = −γ = E_i · D_i: the diagonal is kept, and the inhibition alone resets.
+    reset: -1,
   };
 }

@@ -2,7 +2,7 @@ import { InputError } from "@spikehedron/linalg";
 import type { Shape } from "../shape.js";
 import { cube } from "./cube.js";
 import { facets } from "./facets.js";
-import { fitted } from "./fitted.js";
+import { fitted } from "./fitted/fitted.js";
 import { polygons } from "./polygons.js";
 
 /** Reads `cube`, `polygons:Q`, `fitted`, `fitted:N` or `facets`. It never loads code. */
