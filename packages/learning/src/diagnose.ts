@@ -38,6 +38,6 @@ export function emptyWindow(lows: readonly number[], highs: readonly number[]): 
   const explanation =
     `no reset makes them stable. The reset window is empty: below ${round(low)} a few neurons ` +
     `take over, and above ${round(high)} silent ones fire. Store fewer patterns, or use another ` +
-    `rule or shape.`;
+    `rule or shape. One reset serves all faces, so scale half-spaces of very different widths alike.`;
   return [blame("empty-window", patterns, explanation)];
 }

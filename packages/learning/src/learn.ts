@@ -56,7 +56,10 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
 
   // Only the first cause is reported, since the later ones follow from it.
   const faults = [...(placement.problems.length ? placement.problems : (solution.problems ?? []))];
-  const warnings = [...duplicates(placement), ...largeResiduals(residuals, rule.name)];
+  const warnings = [
+    ...duplicates(placement),
+    ...(faults.length > 0 && !rule.bestEffort ? [] : largeResiduals(residuals, rule.name)),
+  ];
   // The window is derived at D H = X, so for an approximate rule it is only a guide.
   const isExact = residuals.every((residual) => residual < EXACT_RESIDUAL);
   if (faults.length === 0) (isExact ? faults : warnings).push(...emptyWindow(lows, highs));

@@ -75,11 +75,15 @@ export function lowestResets({ active }: Placement, coupling: Coupling): number[
         }),
       ),
     });
-    return largestRealEigenvalue((x) => centered(amongActive.apply(x)), neurons.length);
+    // α holds the total rate, so the uniform mode is moved out of the way, far to the left.
+    return largestRealEigenvalue((x) => {
+      const inputs = amongActive.apply(x);
+      const shift = mean(inputs) + 10 * mean(x);
+      return inputs.map((input) => input - shift);
+    }, neurons.length);
   });
 }
 
-function centered(values: Float64Array): Float64Array {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  return values.map((value) => value - mean);
+function mean(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }

@@ -1,4 +1,4 @@
-import type { Network } from "@spikehedron/dynamics";
+import { createNetwork, type Network } from "@spikehedron/dynamics";
 import type { Embedding, Polytope } from "@spikehedron/geometry";
 import { LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
 
@@ -12,6 +12,14 @@ export interface Circuit {
   readonly dead: ArrayLike<number>;
 }
 
+/** The threshold T of every neuron. Only I − T matters. */
+const THRESHOLD = 1;
+
+/** The network of these weights and this drive b = I − T. */
+export function networkOf(weights: LowRankMatrix, drive: Float64Array): Network {
+  return createNetwork({ weights, thresholds: THRESHOLD, input: drive.map((b) => b + THRESHOLD) });
+}
+
 /** κ E y: what the latent point y adds to each living neuron's voltage. */
 export function excitation({ polytope, rate, dead }: Circuit, y: Float64Array): Float64Array {
   const voltages = polytope.encoders.apply(y.map((value) => rate * value));
@@ -19,10 +27,19 @@ export function excitation({ polytope, rate, dead }: Circuit, y: Float64Array): 
   return voltages;
 }
 
-/** V(0) = κ (E y − h), shifted so that the top neuron sits at its threshold. */
+/** The share of the recurrent input that V(0) starts with: enough to order equal voltages. */
+const TIE_BREAK = 1e-4;
+
+/**
+ * V(0) = κ (E y − h), shifted so that the top neuron sits at its threshold. On the cube half of
+ * the neurons are then level. Those that the rest of the cue supports best fire first, rather
+ * than those with the lowest index, which would favor +1 over −1.
+ */
 export function voltagesAt(circuit: Circuit, y: Float64Array): Float64Array {
   const { polytope, network, rate, dead } = circuit;
-  const heights = excitation(circuit, y).map((v, i) => v - rate * polytope.thresholds[i]);
+  const cued = excitation(circuit, y);
+  const support = network.weights.apply(cued.map((v) => Math.max(v, 0)));
+  const heights = cued.map((v, i) => v - rate * polytope.thresholds[i] + TIE_BREAK * support[i]);
   const lowest = heights.reduce((a, b) => Math.min(a, b));
   for (let i = 0; i < dead.length; i++) heights[dead[i]] = lowest - rate;
   const top = heights.reduce((a, b) => Math.max(a, b));

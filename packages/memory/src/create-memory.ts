@@ -1,22 +1,13 @@
-import { createNetwork } from "@spikehedron/dynamics";
 import { createPolytope, Embedding, type Problem } from "@spikehedron/geometry";
 import { recurrentWeights } from "@spikehedron/learning";
 import { deriveSeed, InputError, LowRankMatrix, Matrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { excitation, voltagesAt, type Circuit } from "./circuit.js";
+import { excitation, networkOf, voltagesAt, type Circuit } from "./circuit.js";
 import { corrupt } from "./corrupt.js";
-import { startRecall } from "./live-recall.js";
+import { startRecall, storedAs } from "./live-recall.js";
 import type { MemoryData } from "./memory-data.js";
 import type { Memory } from "./memory.js";
 import { revisions, type Relearn } from "./revisions.js";
-
-/** The threshold T of every neuron. Only I − T matters. */
-const THRESHOLD = 1;
-
-/** The network of these weights and this drive b = I − T. */
-export function networkOf(weights: LowRankMatrix, drive: Float64Array): Circuit["network"] {
-  return createNetwork({ weights, thresholds: THRESHOLD, input: drive.map((b) => b + THRESHOLD) });
-}
 
 /** Builds a memory from its data, the same way after a store as after a restore. */
 export function createMemory(data: MemoryData, relearn: Relearn, warnings: Problem[]): Memory {
@@ -27,20 +18,17 @@ export function createMemory(data: MemoryData, relearn: Relearn, warnings: Probl
   const network = networkOf(recurrentWeights(polytope.encoders, decoders, data), data.drive);
   const circuit: Circuit = { network, embedding, polytope, decoders, rate, dead };
   const patterns = Matrix.from(data.patterns, "patterns");
-  const points = Matrix.from(patterns.toRows().map((pattern) => embedding.encode(pattern)));
-  const hasCoordinates = embedding.alphabets.includes(null);
-  const states = hasCoordinates
-    ? Matrix.from(points.toRows().map((point) => embedding.decode(point, polytope)))
-    : patterns;
+  const stored = storedAs(patterns, circuit);
+  const { points } = stored;
   const spellings = new Set(data.alphabets.map(({ symbols }) => symbols.join()));
 
   const memory: Memory = {
     ...{ patterns, points, labels, shape, rule, reset, rate, inhibition, window, residuals },
     ...{ warnings, polytope, decoders, network },
-    symbols: hasCoordinates || spellings.size > 1 ? null : data.alphabets[0].symbols,
+    symbols: data.sites.includes(-1) || spellings.size > 1 ? null : data.alphabets[0].symbols,
     recall(cue, { duration, ...options } = {}) {
       if (duration !== undefined) checkNumber("duration", duration, { above: 0 });
-      const live = startRecall(circuit, { states, points }, embedding.encodeCue(cue), options);
+      const live = startRecall(circuit, stored, embedding.encodeCue(cue), options);
       if (duration !== undefined) live.advance(duration);
       else live.settle(!options.stimuli?.length && !options.perturbations?.length);
       return live.read();
@@ -53,7 +41,7 @@ export function createMemory(data: MemoryData, relearn: Relearn, warnings: Probl
     },
     start(cue, options = {}) {
       const point = cue === null ? new Float64Array(points.cols) : embedding.encodeCue(cue);
-      return startRecall(circuit, { states, points }, point, options);
+      return startRecall(circuit, stored, point, options);
     },
     corrupt: (pattern, corruption = {}) => corrupt(embedding, pattern, corruption),
     initialVoltages: (cue) => voltagesAt(circuit, embedding.encodeCue(cue)),
@@ -61,7 +49,7 @@ export function createMemory(data: MemoryData, relearn: Relearn, warnings: Probl
       checkNumber("gain", gain);
       return excitation(circuit, embedding.encodeCue(cue)).map((input) => gain * input);
     },
-    ...revisions(data, states, relearn),
+    ...revisions(data, stored.states, relearn),
     toData: () => data,
   };
   return memory;

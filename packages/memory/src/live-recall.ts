@@ -35,6 +35,18 @@ export interface Stored {
   readonly points: Matrix;
 }
 
+/** Puts patterns in the terms of a read-out, which rounds the coordinates of a vertex. */
+export function storedAs(
+  patterns: Matrix,
+  { embedding, polytope }: Pick<Circuit, "embedding" | "polytope">,
+): Stored {
+  const points = patterns.toRows().map((pattern) => embedding.encode(pattern));
+  const states = embedding.alphabets.includes(null)
+    ? Matrix.from(points.map((point) => embedding.decode(point, polytope)))
+    : patterns;
+  return { states, points: Matrix.from(points) };
+}
+
 /** Starts a network at a cue's latent point. */
 export function startRecall(
   circuit: Circuit,
