@@ -1,0 +1,72 @@
+import { join } from "node:path";
+import type { Estimate, Limit } from "@spikehedron/metrics";
+import { round } from "../../sweep/round.js";
+import type { PointSummary, SweepSummary } from "../../sweep/summarize-sweep.js";
+import type { SweepTrial } from "../../sweep/trial.js";
+import { toCsv } from "../to-csv.js";
+import { writeAtomically } from "../write-atomically.js";
+import { TRIAL_COLUMNS } from "./trial-schema.js";
+
+/** The files that are made from the parts, and can be made again. */
+export const TABLES = ["results", "controls", "summary", "capacity", "basins"].map(
+  (name) => `${name}.csv`,
+);
+
+/** Writes the tables that have rows, and returns their paths. */
+export function writeTables(
+  folder: string,
+  trials: readonly SweepTrial[],
+  summary: SweepSummary | null,
+): string[] {
+  const texts = [
+    trialTable(trials, "recalled", []),
+    trialTable(trials, "held", ["flip", "erase", "target", "overlap"]),
+    table(summary?.points.map(pointRow)),
+    table(summary?.capacities.map((limit) => limitRow("capacity", limit))),
+    table(summary?.basins.map((limit) => limitRow("basin", limit))),
+  ];
+  return texts.flatMap((text, i) => {
+    if (text === undefined) return [];
+    const path = join(folder, TABLES[i]);
+    writeAtomically(path, text);
+    return [path];
+  });
+}
+
+function table(rows: object[] = [], columns?: string[]): string | undefined {
+  return rows.length > 0 ? toCsv(rows, columns) : undefined;
+}
+
+/** Beside the outcome stands a column of 0 and 1, whose mean is a share. */
+function trialTable(
+  trials: readonly SweepTrial[],
+  success: "recalled" | "held",
+  unused: string[],
+): string | undefined {
+  const rows = trials
+    .filter(({ control }) => control === (success === "held"))
+    .map((trial) => ({ ...trial, [success]: Number(trial.outcome === success) }));
+  const columns = TRIAL_COLUMNS.filter((name) => name !== "control" && !unused.includes(name));
+  return table(rows, columns.toSpliced(columns.indexOf("outcome") + 1, 0, success));
+}
+
+function pointRow({ recalled, overlap, held, ...point }: PointSummary): object {
+  const estimates = [
+    spread("recalled", recalled),
+    spread("overlap", overlap),
+    spread("held", held),
+  ];
+  return Object.assign(point, ...estimates) as object;
+}
+
+function limitRow(name: string, { value, low, high, cause, ...point }: Limit): object {
+  return { ...point, ...spread(name, { value, low, high }), cause };
+}
+
+function spread(name: string, estimate: Estimate | null): object {
+  return {
+    [name]: round(estimate?.value),
+    [`${name}Low`]: round(estimate?.low),
+    [`${name}High`]: round(estimate?.high),
+  };
+}

@@ -1,0 +1,95 @@
+import { availableParallelism } from "node:os";
+import { lengthForNeurons } from "@spikehedron/geometry";
+import { checkNumber } from "@spikehedron/linalg/checks";
+import { checkGrid } from "../sweep/check-grid.js";
+import type { SweepGrid, SweepSettings } from "../sweep/grid.js";
+import { Ledger } from "../sweep/ledger.js";
+import { planNetworks, planTrials, type PlannedNetwork } from "../sweep/plan.js";
+import type { SweepTrial } from "../sweep/trial.js";
+import { checkSameRelease, claimFolder } from "./folder/claim-folder.js";
+import { createManifest } from "./folder/manifest.js";
+import { openPart, readParts } from "./folder/parts.js";
+import { trackProgress, type SweepProgress } from "./progress.js";
+import type { ReadOptions } from "./read-sweep.js";
+import { runLocally } from "./run-locally.js";
+import { findModules, isModulePath, loadShape, moduleName } from "./shape-modules.js";
+import type { ShapeModules } from "./shape-modules.js";
+import { conclude, type SweepResult } from "./sweep-result.js";
+
+/** One of several equal parts of a sweep. */
+export interface Shard {
+  /** Which part, from 1 to `count`. 0 is the same as `count`, so you may count from 0. */
+  readonly index: number;
+  /** The number of parts. */
+  readonly count: number;
+}
+
+/** Where and how a sweep runs. None of it changes a result. */
+export interface SweepOptions extends ReadOptions {
+  /** Where trials are saved as they end, and resumed from. Without one, nothing is written. */
+  readonly folder?: string;
+  /** The number of threads: by default one a core. With 0, trials run in the calling thread. */
+  readonly workers?: number;
+  /** Runs only this part of the networks. */
+  readonly shard?: Shard;
+  /** Stops the sweep, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called at the start, and after each trial. */
+  readonly onProgress?: (progress: SweepProgress) => void;
+}
+
+/**
+ * Runs the trials of a grid that its folder lacks, and writes the tables. A value of the `shape`
+ * axis may be the path of a module whose default export is a shape.
+ */
+export async function runSweep(grid: SweepGrid, options: SweepOptions = {}): Promise<SweepResult> {
+  const { folder, workers = availableParallelism(), signal, onWarning } = options;
+  checkNumber("workers", workers, { min: 0, max: 1024, integer: true });
+  const { settings, modules } = await prepare(grid);
+  const networks = networksOf(settings, options.shard);
+  const wanted = createManifest(settings, modules);
+  const manifest = folder === undefined ? wanted : claimFolder(folder, wanted);
+  const ledger = new Ledger(settings);
+  if (folder !== undefined) readParts(folder, ledger, onWarning);
+  const jobs = ledger.jobs(networks);
+  if (folder !== undefined && jobs.length > 0) checkSameRelease(folder, manifest, wanted);
+
+  const save = folder === undefined ? undefined : openPart(folder);
+  const total = networks.reduce((sum, network) => sum + planTrials(settings, network).length, 0);
+  const advance = trackProgress(jobs, total, options.onProgress);
+  function onTrial(trial: SweepTrial): void {
+    if (!ledger.add(trial, "A worker")) return;
+    save?.([trial]);
+    advance(trial);
+  }
+  await runLocally(jobs, { workers, modules, signal, onTrial });
+
+  const result = conclude(manifest, ledger, folder);
+  if (folder === undefined || ledger.isComplete) return result;
+  // Shards that share the folder may have finished meanwhile, and their tables must not be lost.
+  readParts(folder, ledger);
+  return ledger.isComplete ? conclude(manifest, ledger, folder) : result;
+}
+
+/** Checks the grid and its shapes before anything is written. */
+async function prepare(
+  grid: SweepGrid,
+): Promise<{ settings: SweepSettings; modules: ShapeModules }> {
+  const shapes = [grid?.shape ?? []].flat();
+  const modules = findModules(shapes.filter(isModulePath));
+  const shape = shapes.map((each) => (isModulePath(each) ? moduleName(each) : each));
+  const settings = checkGrid(modules.size > 0 ? { ...grid, shape } : grid);
+  for (const name of settings.shape) {
+    lengthForNeurons(await loadShape(name, modules), settings.neurons[0]);
+  }
+  return { settings, modules };
+}
+
+/** Shards take networks in turn. The largest run first, so that no thread is left with one last. */
+function networksOf(settings: SweepSettings, shard = { index: 1, count: 1 }): PlannedNetwork[] {
+  const count = checkNumber("The number of shards", shard.count, { min: 1, integer: true });
+  const index = checkNumber("The shard", shard.index, { min: 0, max: count, integer: true });
+  return planNetworks(settings)
+    .filter((_, position) => (position + 1) % count === index % count)
+    .sort((a, b) => b.neurons - a.neurons || b.load - a.load);
+}

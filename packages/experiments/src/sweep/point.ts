@@ -1,0 +1,52 @@
+/** What decides a network, but for its random patterns. */
+export interface NetworkPoint {
+  /** `hebbian`, `pseudoinverse` or `optimized`. The default is `optimized`. */
+  readonly rule: string;
+  /** `cube` (the default), `polygons:Q`, `fitted`, `facets`, or a shape of your own. */
+  readonly shape: string;
+  /** N, which sets the length of the patterns. 400 by default. */
+  readonly neurons: number;
+  /** Patterns per neuron, p/N. 0.1 by default. */
+  readonly load: number;
+  /** γ. `auto` by default. */
+  readonly reset: number | "auto";
+  /** κ. `auto` by default. */
+  readonly rate: number | "auto";
+}
+
+/** What a built network is put through. All are 0, which is off, by default, but for `flip`. */
+export interface CuePoint {
+  /** The share of the cue's entries that are wrong. 0.1 by default. */
+  readonly flip: number;
+  /** The share of the cue's entries that are unknown. */
+  readonly erase: number;
+  /** σ of the voltage noise. */
+  readonly noise: number;
+  /** The refractory period, in τ. */
+  readonly refractory: number;
+  /** The transmission delay, in τ. */
+  readonly delay: number;
+  /** The probability that a synapse drops a spike. */
+  readonly failure: number;
+  /** The error of each synapse, in standard deviations of all synapses. */
+  readonly weightNoise: number;
+  /** The bits that each synapse is rounded to. */
+  readonly weightBits: number;
+  /** The share of neurons that die. */
+  readonly dead: number;
+  /** When they die, in τ. */
+  readonly deadAt: number;
+}
+
+/** One point of a sweep's grid: a value on each axis. */
+export interface SweepPoint extends NetworkPoint, CuePoint {}
+
+export type Axis = keyof SweepPoint;
+
+export const NETWORK_AXES = ["rule", "shape", "neurons", "load", "reset", "rate"] as const;
+export const CUE_AXES = [
+  ...(["flip", "erase", "noise", "refractory", "delay", "failure"] as const),
+  ...(["weightNoise", "weightBits", "dead", "deadAt"] as const),
+] as const;
+/** In the order of the columns, which is the order that rows are sorted by. */
+export const AXES = [...NETWORK_AXES, ...CUE_AXES] as const;

@@ -1,0 +1,30 @@
+import { lengthForNeurons, shapeFromName, type Shape } from "@spikehedron/geometry";
+import { checkGrid } from "./check-grid.js";
+import type { SweepGrid } from "./grid.js";
+import { planNetworks, planTrials } from "./plan.js";
+import { runJob } from "./run-job.js";
+import type { SweepTrial } from "./trial.js";
+
+/** Options of {@link runTrials}. */
+export interface TrialOptions {
+  /** Shapes of your own, under the names that the grid gives them. */
+  readonly shapes?: Readonly<Record<string, Shape>>;
+}
+
+/**
+ * Runs a sweep in the calling thread, network by network, and yields each trial as it ends. Leave
+ * the loop to stop it. The trials are those that `runSweep` gives on Node.
+ */
+export async function* runTrials(
+  grid: SweepGrid,
+  { shapes = {} }: TrialOptions = {},
+): AsyncGenerator<SweepTrial> {
+  const settings = checkGrid(grid);
+  const shapeOf = (name: string): Shape =>
+    Object.hasOwn(shapes, name) ? shapes[name] : shapeFromName(name);
+  for (const name of settings.shape) lengthForNeurons(shapeOf(name), settings.neurons[0]);
+  for (const network of planNetworks(settings)) {
+    const trials = [...planTrials(settings, network).keys()];
+    yield* runJob({ settings, network, trials }, shapeOf(network.shape));
+  }
+}
