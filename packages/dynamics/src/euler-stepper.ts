@@ -43,11 +43,11 @@ export class EulerStepper implements Stepper {
     while (this.#step < stopStep) {
       const time = this.#step * dt;
       const gain = this.#gain;
-      if (isStirred && this.#step > 0) this.#stir(circuit, inputs, gain);
       const hasFired =
         (isStirred || gain >= this.#quietUntil) && this.#fire(circuit, log, time, gain);
-      this.#step++;
       this.#gain = gain * growth;
+      if (isStirred) this.#stir(circuit, inputs, time, this.#gain);
+      this.#step++;
       if (hasFired && schedules) return false;
     }
     return true;
@@ -61,11 +61,16 @@ export class EulerStepper implements Stepper {
     return copy;
   }
 
-  /** V += dt c(t − dt) + √(2 dt) σ ξ. */
-  #stir({ kernel, random, regime, size }: Circuit, inputs: InputSchedule, gain: number): void {
+  /** V(t + dt) += dt c(t) + √(2 dt) σ ξ, where `gain` is that at t + dt. */
+  #stir(
+    { kernel, random, regime, size }: Circuit,
+    inputs: InputSchedule,
+    time: number,
+    gain: number,
+  ): void {
     const dt = this.#dt;
     for (const inputAt of inputs.functions) {
-      const input = inputAt((this.#step - 1) * dt);
+      const input = inputAt(time);
       if (typeof input !== "number") checkLength("A varying input", input, size);
       for (let i = 0; i < size; i++) {
         const value = typeof input === "number" ? input : input[i];

@@ -36,8 +36,8 @@ export function productColumns(
         for (let k = 0; k < rank; k++) panels[first + 16 * k] = left.data[row * rank + k];
       });
       const coefficientsAt = address + panels.byteLength;
+      const coefficients = new Float32Array(workspace.buffer, coefficientsAt, rank);
       return (neuron, to) => {
-        const coefficients = new Float32Array(workspace.buffer, coefficientsAt, rank);
         for (let k = 0; k < rank; k++) coefficients[k] = right.data[k * right.cols + neuron];
         workspace.wasm.fillColumn(to, address, coefficientsAt, lanes, rank);
       };

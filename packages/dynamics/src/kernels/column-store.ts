@@ -19,6 +19,13 @@ export interface ColumnSource {
   open(workspace: Workspace, address: number, lanes: number): (neuron: number, to: number) => void;
 }
 
+interface Lease {
+  readonly workspace: Workspace;
+  /** `columns` of assembly/state.ts. */
+  readonly table: Uint32Array;
+  readonly fill: ReturnType<ColumnSource["open"]>;
+}
+
 /**
  * The float32 columns of the neurons that have fired, in a workspace. Simulations of the same
  * weights share it, and take turns to keep their state behind the columns.
@@ -37,10 +44,8 @@ export class ColumnStore implements Occupant {
   readonly #capacity: number;
   /** The address of each source group's column, or 0. */
   readonly #addresses: Uint32Array;
-  /** `columns` of assembly/state.ts. */
-  #table = new Uint32Array();
   #filled = 0;
-  #lease?: { workspace: Workspace; fill: ReturnType<ColumnSource["open"]> };
+  #lease?: Lease;
   #guest?: Occupant;
 
   constructor(module: WebAssembly.Module, source: ColumnSource) {
@@ -64,32 +69,34 @@ export class ColumnStore implements Occupant {
 
   /** Gives `guest` the memory from `at.end` up to `end`, until it is told to vacate. */
   admit(guest: Occupant, end: number): Workspace {
+    if (this.#lease && this.#lease.workspace.buffer.byteLength < end) this.vacate();
     this.#guest?.vacate();
-    this.#guest = undefined;
-    const workspace = this.#lease?.workspace ?? Workspace.lease(this.#module, this);
-    workspace.reserve(end);
-    if (!this.#lease) {
-      new Uint8Array(workspace.buffer).fill(0, this.at.zeros, this.at.columns);
-      this.#lease = { workspace, fill: this.#source.open(workspace, this.at.source, this.lanes) };
-    }
-    this.#table = new Uint32Array(workspace.buffer, this.at.table, this.sources.groupOf.length);
     this.#guest = guest;
-    return workspace;
+    return (this.#lease ??= this.#open(end)).workspace;
   }
 
   vacate(): void {
     this.#guest?.vacate();
-    this.#guest = this.#lease = undefined;
-    this.#table = new Uint32Array();
     this.#forget();
+    this.#guest = this.#lease = undefined;
   }
 
   /** Readies the neuron's column for the guest, and returns its address. It may be negated. */
   column(neuron: number): number {
     const group = this.sources.groupOf[neuron];
     const address = this.#addresses[group] || this.#fill(group);
-    this.#table[neuron] = address + (this.sources.signs[neuron] < 0 ? 1 : 0);
+    if (this.#lease) this.#lease.table[neuron] = address + (this.sources.signs[neuron] < 0 ? 1 : 0);
     return address;
+  }
+
+  #open(bytes: number): Lease {
+    const workspace = Workspace.lease(this.#module, this, bytes);
+    new Uint8Array(workspace.buffer).fill(0, this.at.zeros, this.at.columns);
+    return {
+      workspace,
+      table: new Uint32Array(workspace.buffer, this.at.table, this.sources.groupOf.length),
+      fill: this.#source.open(workspace, this.at.source, this.lanes),
+    };
   }
 
   #fill(group: number): number {
@@ -101,7 +108,7 @@ export class ColumnStore implements Occupant {
 
   #forget(): void {
     this.#addresses.fill(0);
-    this.#table.fill(0);
+    this.#lease?.table.fill(0);
     this.#filled = 0;
   }
 }

@@ -13,41 +13,48 @@ export interface Occupant {
 /** Least recently leased first. Weak, so that a workspace is freed with the weights that use it. */
 let pool: WeakRef<Workspace>[] = [];
 
-/** An instance of the WebAssembly kernel, with a memory of its own. */
+/**
+ * An instance of the WebAssembly kernel, with a memory of its own. Its pages cost nothing until
+ * they are written to. It never grows: that would detach a buffer, after which V8 checks every
+ * access to a typed array in the whole process.
+ */
 export class Workspace {
   readonly wasm: Wasm;
-  readonly #memory = new WebAssembly.Memory({ initial: 1 });
+  readonly buffer: ArrayBuffer;
   #holder?: Occupant;
 
-  private constructor(module: WebAssembly.Module) {
-    const instance = new WebAssembly.Instance(module, { env: { memory: this.#memory } });
-    this.wasm = instance.exports as unknown as Wasm;
+  private constructor(module: WebAssembly.Module, bytes: number) {
+    const memory = allocate(bytes);
+    this.wasm = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Wasm;
+    this.buffer = memory.buffer;
   }
 
-  /** A new workspace or, if the pool is full, the oldest. Memory thus stays flat over a sweep. */
-  static lease(module: WebAssembly.Module, holder: Occupant): Workspace {
-    pool = pool.filter((reference) => reference.deref());
-    const workspace = (pool.length >= POOL_SIZE && pool.shift()?.deref()) || new Workspace(module);
-    pool.push(new WeakRef(workspace));
-    workspace.#holder?.vacate();
+  /** If the pool is full, the oldest holder has to go. So memory stays flat over a sweep. */
+  static lease(module: WebAssembly.Module, holder: Occupant, bytes: number): Workspace {
+    pool = pool.filter((reference) => {
+      const workspace = reference.deref();
+      return workspace !== undefined && workspace.#holder !== holder;
+    });
+    const oldest = pool.length >= POOL_SIZE ? pool.shift()?.deref() : undefined;
+    if (oldest) oldest.#holder?.vacate();
+    const workspace =
+      oldest && oldest.buffer.byteLength >= bytes ? oldest : new Workspace(module, bytes);
     workspace.#holder = holder;
+    pool.push(new WeakRef(workspace));
     return workspace;
   }
+}
 
-  /** Views of it are void after {@link reserve}. */
-  get buffer(): ArrayBuffer {
-    return this.#memory.buffer;
-  }
-
-  /** Pages take up memory only once they are written to. */
-  reserve(bytes: number): void {
-    const missing = bytes - this.buffer.byteLength;
-    try {
-      if (missing > 0) this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
-    } catch (cause) {
-      const message = `The network needs ${Math.ceil(bytes / 2 ** 20)} MiB, which WebAssembly cannot provide here. Use fewer neurons.`;
-      throw new InputError(message, { cause });
-    }
+/** With room to spare, so that a network of about the same size fits in it later. */
+function allocate(bytes: number): WebAssembly.Memory {
+  const pages = Math.ceil((1.25 * bytes) / PAGE_BYTES) + 16;
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (cause) {
+    throw new InputError(
+      `The network needs ${Math.ceil(pages / 16)} MiB, which WebAssembly cannot provide here. Use fewer neurons.`,
+      { cause },
+    );
   }
 }
 
