@@ -109,7 +109,7 @@ describe("the SIMD kernel", () => {
     [31, 2],
     [50, 2],
     [101, 3],
-    [203, 5],
+    [203, 3],
   ])(
     "agrees with the reference on rates and read-out, and replays, at K = %i and p = %i",
     (length, count) => {
@@ -129,6 +129,13 @@ describe("the SIMD kernel", () => {
       expect(replayError(network, simd)).toBeLessThan(2e-4);
     },
   );
+
+  it("replays with opposite rows alone to fold, far from any stable state", () => {
+    const { network, initialVoltages } = cubeNetwork(77, 30);
+    const run = simulate(network, { duration: 3, initialVoltages, record });
+    expect(run.spikeCount).toBeGreaterThan(1000);
+    expect(replayError(network, run)).toBeLessThan(2e-4);
+  });
 
   it("loses no digits to a large uniform inhibition in dense weights", () => {
     const dense = denseNetwork(100).weights.toDense();

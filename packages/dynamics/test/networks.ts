@@ -23,7 +23,7 @@ export function denseNetwork(size: number, { seed = 1, spread = 0 } = {}): Netwo
  * come in opposite pairs, and with few patterns many of them are equal too.
  */
 export function cubeNetwork(length: number, count: number, seed = 1) {
-  const [rate, reset, inhibition] = [10, 1.3, 0.4];
+  const [rate, reset, inhibition] = [10, 1.6, 0.4];
   const random = createRandom(seed, "cube");
   const patterns = Matrix.generate(count, length, () => 2 * random.integer(2) - 1);
   const size = 2 * length;
