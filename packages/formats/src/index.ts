@@ -3,6 +3,7 @@
  * @module
  */
 export type { Dtype } from "./arrays/dtype.js";
+export type { ArchiveOptions } from "./arrays/write-archive.js";
 export { writeBrian2 } from "./export/write-brian2.js";
 export { writeNetwork } from "./export/write-network.js";
 export { writeRun } from "./export/write-run.js";

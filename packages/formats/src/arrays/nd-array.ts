@@ -27,6 +27,9 @@ export type NdArray = NumberArray | StringArray | RefusedArray;
 /** The arrays of a file by name, each decoded when it is called for. */
 export type Archive = ReadonlyMap<string, () => NdArray>;
 
+/** Arrays to write, by name. */
+export type Arrays = Record<string, NumberArray | StringArray>;
+
 /** The number of entries. */
 export function product(shape: readonly number[]): number {
   return shape.reduce((count, length) => count * length, 1);

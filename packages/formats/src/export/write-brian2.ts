@@ -2,7 +2,7 @@ import { InputError, LowRankMatrix, Matrix } from "@spikehedron/linalg";
 import type { Memory } from "@spikehedron/memory";
 import { latin1 } from "../bytes/latin1.js";
 import { conventionArrays, networkArrays, patternArrays } from "../memory/write-memory.js";
-import { dense, scalar, sparse, vector } from "../numpy/to-arrays.js";
+import { dense, scalar, sparse, vector } from "../arrays/to-arrays.js";
 import { writeNpz } from "../numpy/write-npz.js";
 import { plainConvention, type Convention } from "../patterns/convention.js";
 import { brian2Script } from "./brian2-script.js";

@@ -6,6 +6,12 @@ import { damaged } from "../wording.js";
 /** The types of data element that are not plain numbers. */
 export const ELEMENT = { matrix: 14, compressed: 15, utf8: 16 };
 
+/** The class of a matrix, in the lowest byte of its flags. The numeric ones run from 6 to 15. */
+export const CLASS = { cell: 1, struct: 2, char: 4, sparse: 5, double: 6, uint8: 9 };
+
+/** The other bits of those flags. */
+export const FLAG = { logical: 0x200, complex: 0x800 };
+
 const NUMBER_TYPES: Record<number, Dtype | undefined> = {
   1: "int8",
   2: "uint8",

@@ -4,15 +4,14 @@ import { ByteReader } from "../bytes/byte-reader.js";
 import { latin1 } from "../bytes/latin1.js";
 import { limits } from "../limits.js";
 import { damaged } from "../wording.js";
-import { ELEMENT, numbersOf, readElement, type Element } from "./elements.js";
+import { CLASS, ELEMENT, FLAG, numbersOf, readElement, type Element } from "./elements.js";
 import { joinCells } from "./join-cells.js";
 
-const CLASS = { cell: 1, struct: 2, char: 4, sparse: 5, firstNumeric: 6 };
 // prettier-ignore
 const NUMERIC_CLASSES: readonly (Dtype | undefined)[] = [
   "float64", "float32", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64",
 ];
-const FLAG = { logical: 0x200, complex: 0x800 };
+
 const MAX_DEPTH = 16;
 
 const UNSUPPORTED = {
@@ -76,7 +75,7 @@ function readFieldNames(reader: ByteReader): string[] {
 function readValues(reader: ByteReader, flags: number, shape: number[]): NdArray {
   const kind = flags & 0xff;
   if (kind === CLASS.char) return readCharacters(readElement(reader), shape);
-  const numeric = kind === CLASS.sparse ? "float64" : NUMERIC_CLASSES[kind - CLASS.firstNumeric];
+  const numeric = kind === CLASS.sparse ? "float64" : NUMERIC_CLASSES[kind - CLASS.double];
   if (!numeric) return UNSUPPORTED;
   const dtype = flags & FLAG.logical ? "bool" : numeric;
   const data =

@@ -1,8 +1,8 @@
 import { checkLength } from "@spikehedron/linalg/checks";
 import type { Memory, MemoryData } from "@spikehedron/memory";
-import { product } from "../arrays/nd-array.js";
-import { dense, scalar, sparse, text, texts, vector } from "../numpy/to-arrays.js";
-import { writeNpz, type Arrays } from "../numpy/write-npz.js";
+import { product, type Arrays } from "../arrays/nd-array.js";
+import { dense, scalar, sparse, text, texts, vector } from "../arrays/to-arrays.js";
+import { writeNpz } from "../numpy/write-npz.js";
 import { plainConvention, type Convention } from "../patterns/convention.js";
 import { FORMAT, VERSION } from "./version.js";
 

@@ -1,4 +1,4 @@
-import { DTYPES, sizeOf } from "../arrays/dtype.js";
+import { DTYPES, sizeOf, type Dtype } from "../arrays/dtype.js";
 import type { NumberArray, StringArray } from "../arrays/nd-array.js";
 import { concatenate } from "../bytes/concatenate.js";
 import { checkLimit, limits } from "../limits.js";
@@ -18,12 +18,19 @@ export function writeNpy(array: NumberArray | StringArray): Uint8Array {
 }
 
 function encodeNumbers({ dtype, data }: NumberArray): { descr: string; body: Uint8Array } {
-  const { buffer } =
-    dtype === "int64" || dtype === "uint64"
-      ? BigInt64Array.from(data, (value) => BigInt(value))
-      : new DTYPES[dtype].Storage(data);
+  const { buffer, byteOffset, byteLength } = inStorage(data, dtype);
   const byteOrder = sizeOf(dtype) === 1 ? "|" : "<";
-  return { descr: byteOrder + DTYPES[dtype].code, body: new Uint8Array(buffer) };
+  return {
+    descr: byteOrder + DTYPES[dtype].code,
+    body: new Uint8Array(buffer, byteOffset, byteLength),
+  };
+}
+
+function inStorage(data: ArrayLike<number>, dtype: Dtype): ArrayBufferView {
+  if (dtype === "float64" && data instanceof Float64Array) return data;
+  if (dtype === "int64" || dtype === "uint64")
+    return BigInt64Array.from(data, (value) => BigInt(value));
+  return new DTYPES[dtype].Storage(data);
 }
 
 function encodeStrings({ strings }: StringArray): { descr: string; body: Uint8Array } {

@@ -1,9 +1,6 @@
 import { zipSync } from "fflate";
-import type { NumberArray, StringArray } from "../arrays/nd-array.js";
+import type { Arrays } from "../arrays/nd-array.js";
 import { writeNpy } from "./write-npy.js";
-
-/** Arrays by name. */
-export type Arrays = Record<string, NumberArray | StringArray>;
 
 /** An npz file. It has a fixed date, so that the same arrays give the same bytes. */
 export function writeNpz(arrays: Arrays, { compressed = false } = {}): Uint8Array {

@@ -2,20 +2,20 @@ import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkLength } from "@spikehedron/linalg/checks";
 import { DTYPES, type Dtype } from "../arrays/dtype.js";
 import { product, type NumberArray } from "../arrays/nd-array.js";
-import { texts } from "../numpy/to-arrays.js";
+import { texts } from "../arrays/to-arrays.js";
 import { writeNpy } from "../numpy/write-npy.js";
-import { writeNpz } from "../numpy/write-npz.js";
+import { writeArchive } from "../arrays/write-archive.js";
 import { plainConvention, type Convention } from "../patterns/convention.js";
 import { writePng } from "../pictures/write-png.js";
 import { checkFormat } from "./format-of.js";
 import { writeCsv } from "./write-csv.js";
 
 /** The formats that patterns are written in. */
-export const patternFormats = ["npy", "npz", "csv", "png"] as const;
+export const patternFormats = ["npy", "npz", "mat", "csv", "png"] as const;
 
 /** How to write patterns. */
 export interface WritePatternOptions {
-  /** npy has no place for labels. npz holds `patterns` and `labels`. PNG sets pictures side by side. */
+  /** npz and MAT hold `patterns` and `labels`; npy has no labels. PNG sets pictures in a grid. */
   readonly format: (typeof patternFormats)[number];
   /** The form to write them in. By default, plain rows as they are. */
   readonly convention?: Convention;
@@ -39,9 +39,8 @@ export async function writePatterns(
   if (format === "png") return writePng(values, convention, labels);
   if (format === "csv") return writeCsv(values, convention, labels);
   const array = toArray(values, convention);
-  return format === "npy"
-    ? writeNpy(array)
-    : writeNpz({ patterns: array, ...(labels && { labels: texts(labels) }) });
+  if (format === "npy") return writeNpy(array);
+  return writeArchive({ patterns: array, ...(labels && { labels: texts(labels) }) }, { format });
 }
 
 function toUserValues(states: Matrix, { levels }: Convention): Matrix {

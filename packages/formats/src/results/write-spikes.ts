@@ -1,12 +1,12 @@
 import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
 import { concatenate } from "../bytes/concatenate.js";
-import { vector } from "../numpy/to-arrays.js";
-import { writeNpz } from "../numpy/write-npz.js";
+import { vector } from "../arrays/to-arrays.js";
+import { writeArchive } from "../arrays/write-archive.js";
 import { checkFormat } from "./format-of.js";
 import { writeSonata } from "./write-sonata.js";
 
 /** The formats that spikes are written in. `h5` is SONATA. */
-export const spikeFormats = ["csv", "npz", "h5"] as const;
+export const spikeFormats = ["csv", "npz", "mat", "h5"] as const;
 
 /** Spikes in the order of time, as a run records them. */
 export interface SpikeList {
@@ -18,7 +18,7 @@ export interface SpikeList {
 
 /** How to write spikes. */
 export interface WriteSpikeOptions {
-  /** CSV has the columns `time` and `neuron`; npz the arrays `spike_times` and `spike_neurons`. */
+  /** CSV has the columns `time` and `neuron`; npz and MAT hold `spike_times` and `spike_neurons`. */
   readonly format: (typeof spikeFormats)[number];
   /** τ in milliseconds, for SONATA, whose times are in ms. 10 by default. The others stay in τ. */
   readonly tau?: number;
@@ -26,7 +26,7 @@ export interface WriteSpikeOptions {
 
 const LINES_PER_CHUNK = 2 ** 16;
 
-/** Writes spikes as CSV, npz or SONATA HDF5. */
+/** Writes spikes as CSV, npz, MAT or SONATA HDF5. */
 export async function writeSpikes(
   spikes: SpikeList,
   { format, tau = 10 }: WriteSpikeOptions,
@@ -35,8 +35,12 @@ export async function writeSpikes(
   checkFormat(format, spikeFormats);
   checkLength("neurons", neurons, times.length);
   if (format === "h5") return writeSonata(times, neurons, checkNumber("tau", tau, { above: 0 }));
-  if (format === "npz")
-    return writeNpz({ spike_times: vector(times), spike_neurons: vector(neurons, "int32") });
+  if (format !== "csv") {
+    return writeArchive(
+      { spike_times: vector(times), spike_neurons: vector(neurons, "int32") },
+      { format },
+    );
+  }
 
   const encoder = new TextEncoder();
   const chunks = [encoder.encode("time,neuron\n")];

@@ -13,11 +13,12 @@ export function parseCell(cell: string): number | undefined {
   const word = cell.toLowerCase();
   if (UNKNOWN.has(word)) return NaN;
   if (/^[+-]?inf(inity)?$/.test(word)) return word.startsWith("-") ? -Infinity : Infinity;
-  // Spreadsheets keep a number as text with ' or ="…". Word processors turn - into a dash.
+  // Spreadsheets keep a number as text with ' or ="…", and accountants write −1 as (1) or 1-.
   const plain = word
     .normalize("NFKC")
     .replace(/^'|^="|"$/g, "")
     .replace(/[\u2010-\u2014\u2212]/g, "-")
+    .replace(/^\((.+)\)$|^([\d.,]+)-$/, "-$1$2")
     .replace(",", ".");
   return NUMBER.test(plain) ? Number(plain) : TRUTH.get(word);
 }
@@ -29,8 +30,9 @@ export function isTruth(cell: string): boolean {
 
 /** Whether a cell is a word. A typed row with a slip in it is not, or it would pass for a title. */
 export function isText(cell: string): boolean {
-  if (parseCell(cell) !== undefined) return false;
-  return cell.replace(/[01?+-]/g, "").length > cell.length / 4;
+  if (parseCell(cell) !== undefined || /^([\d?]+|[+\-−?]{2,})$/.test(cell)) return false;
+  if (cell.length < 8 && /^\p{L}/u.test(cell)) return true;
+  return cell.replace(/[01?]/g, "").length > cell.length / 4;
 }
 
 /** Whether the cells count up from 0 or 1, as an index or a header of column numbers does. */

@@ -20,7 +20,8 @@ export function decodeText(bytes: Uint8Array, encoding: string | undefined): Dec
   const text = strict ?? decodeWindows1252(bytes);
   if (text.includes("\0")) {
     throw new InputError(
-      "its format is not recognized. Use npy, npz, MAT (-v7), IDX, PNG, Netpbm, JSON, or CSV in UTF-8.",
+      "it has NUL bytes, so it is not text, and its format is not recognized. " +
+        "Use npy, npz, MAT (-v7), IDX, PNG, Netpbm, JSON, or CSV in UTF-8.",
     );
   }
   // DOS programs end a file with Ctrl-Z, and joined files keep their byte-order marks.

@@ -1,7 +1,8 @@
 import { InputError } from "@spikehedron/linalg";
-import { isBinary, type ReadContext } from "../patterns/read-context.js";
+import type { ReadContext } from "../patterns/read-context.js";
 import { quoted } from "../wording.js";
-import { isCounting, isText, parseCell } from "./cells.js";
+import { isCounting, isText } from "./cells.js";
+import { findUnnamedIndex } from "./find-unnamed-index.js";
 import { isTyped } from "./typed-rows.js";
 
 const LABEL_NAME = /^(labels?|names?|class|target|digit|letter|category|file(name)?)$/i;
@@ -46,14 +47,16 @@ export function findColumns(
   const isNamed = (j: number): boolean => LABEL_NAME.test(header?.[j] ?? "");
   const isIndex = (j: number): boolean => j === 0 && INDEX_NAME.test(header?.[j] ?? "-");
   setAside((j) => isWordy(j) && isNamed(j));
-  setAside(isWordy);
+  // Words among the values are a fault, not labels.
+  const inner = values.filter((j) => !isWordy(j));
+  setAside((j) => isWordy(j) && !(j > inner[0] && j < inner[inner.length - 1]));
   setAside(
     (j) =>
       (isNamed(j) || isIndex(j)) && values.length > 1 && !isTyped([columns[j]], context.symbols, 8),
   );
   if (values.length === 0) throw new InputError("it has labels, but no column of numbers.");
   if (labelColumn === undefined && values.length !== context.length) {
-    const unnamed = findUnnamedIndex(values, columns, context);
+    const unnamed = findUnnamedIndex(values, columns, context.symbols);
     setAside((j) => j === unnamed);
   }
   const label = side.find((j, order) => {
@@ -73,44 +76,4 @@ function columnOf(
   throw new InputError(
     `it has no column ${quoted(name)}. Give --label-column a name from the header, a number from 1 to ${count}, or none.`,
   );
-}
-
-// A column of numbers at either end that is unlike the rest is an index if it counts up. Otherwise
-// it may be labels or a slip, and only the user knows.
-function findUnnamedIndex(
-  values: readonly number[],
-  columns: readonly (readonly string[])[],
-  { symbols }: ReadContext,
-): number | undefined {
-  if (values.length < 2) return undefined;
-  for (const end of [values[0], values[values.length - 1]]) {
-    const others = values.filter((j) => j !== end).map((j) => columns[j]);
-    if (others.length === 1 && isTyped(others, symbols, 4) && !isTyped([columns[end]], symbols))
-      return end;
-    const own = numbersIn([columns[end]]);
-    if (own.size === 0 || ![...own].every(Number.isInteger)) continue;
-    const counts = columns[end].length > 1 && isCounting(columns[end]);
-    const usual = symbols && !isBinary(symbols) ? new Set(symbols) : numbersIn(others);
-    const hasAlphabet =
-      symbols !== null && (!isBinary(symbols) || (usual.size === 2 && others.length > 2));
-    const standsOut = hasAlphabet && [...own].some((value) => !usual.has(value));
-    if (counts && standsOut) return end;
-    const isGray = isBinary(symbols) && usual.size > 2;
-    const isClassOfPicture =
-      isGray && others.length >= 64 && Number.isInteger(Math.sqrt(others.length)) && own.size > 0;
-    const isOddBit =
-      standsOut && isBinary(symbols) && (own.size > 2 || Math.max(...own) > Math.max(...usual));
-    if (isOddBit || isClassOfPicture || (counts && !hasAlphabet && own.size > 3)) {
-      throw new InputError(
-        `column ${end + 1} is unlike the others, and may hold labels. Add --label-column ${end + 1}, ` +
-          "or --label-column none if it is part of the patterns.",
-      );
-    }
-  }
-  return undefined;
-}
-
-function numbersIn(columns: readonly (readonly string[])[]): Set<number> {
-  const numbers = [...new Set(columns.flat())].map((cell) => parseCell(cell) ?? NaN);
-  return new Set(numbers.filter((value) => !Number.isNaN(value)));
 }

@@ -1,6 +1,5 @@
 import { InputError } from "@spikehedron/linalg";
-import type { ReadContext } from "../patterns/read-context.js";
-import { isBinary } from "../patterns/read-context.js";
+import { isBinary, type ReadContext } from "../patterns/read-context.js";
 import { quoted } from "../wording.js";
 import { isCounting, isText } from "./cells.js";
 import type { TableRecord } from "./records.js";
@@ -15,59 +14,54 @@ export interface Heading {
 
 /** Tells the title and the header from the data, given the first records. */
 export function findHeader(records: readonly TableRecord[], context: ReadContext): Heading {
-  const filled = ({ cells }: TableRecord): string[] => cells.filter(Boolean);
-  const usualCount = filled(records[records.length - 1]).length;
-  let start = records.findIndex((record) => {
-    const cells = filled(record);
-    const words = cells.filter(isText).length;
-    return (
-      cells.length > 2 * words ||
-      (cells.length > words && cells.length === usualCount && hasSameWords(record, records))
-    );
-  });
+  const last = records[records.length - 1].cells;
+  let start = records.findIndex(({ cells }) => isData(cells, last));
   if (start < 0) {
     const [{ line, cells }] = records;
     throw new InputError(
       `it holds no rows of numbers: line ${line} is ${quoted(cells.join(" "))}. Write one pattern a row.`,
     );
   }
-  if (context.header === false && start > 0) start = 0;
-  else if (start + 1 < records.length && isNumberedHeader(records, start, context)) start++;
+  if (context.header === false) return { start: 0 };
+  if (start + 1 < records.length && isHeaderOfNumbers(records[start], start === 0, context))
+    start++;
+
   const width = records[start].cells.length;
-  // R leaves out the header of its column of row names.
   const header = records
     .slice(0, start)
-    .find(
-      (record) =>
-        filled(record).length >= Math.max(width - 2, 1) &&
-        width - record.cells.length <= 1 &&
-        record.cells.length <= width + 1,
-    );
+    .find(({ cells }) => Math.abs(cells.length - width) <= 1 && filled(cells).length >= width - 2);
   if (!header || header.cells.length >= width) return { start, header };
-  return { start, header: { ...header, cells: ["", ...header.cells] } };
+  // R leaves out the header of its column of row names.
+  const hasRowNames = records.slice(start).every(({ cells }) => cells[width - 1]) && width > 2;
+  return { start, header: hasRowNames ? { ...header, cells: ["", ...header.cells] } : header };
 }
 
-// A row that is mostly labels is data only if the last row has its words in the same columns.
-function hasSameWords({ cells }: TableRecord, records: readonly TableRecord[]): boolean {
-  const last = records[records.length - 1].cells;
-  return cells.every((cell, j) => !isText(cell) || isText(last[j] ?? ""));
+function filled(cells: readonly string[]): string[] {
+  return cells.filter(Boolean);
+}
+
+// A row with faulty cells must count as data, so that it is reported and not skipped as a title.
+function isData(cells: readonly string[], last: readonly string[]): boolean {
+  const words = cells.filter(isText).length;
+  const numbers = filled(cells).length - words;
+  if (numbers > words) return true;
+  if (numbers === 0 || filled(cells).length !== filled(last).length) return false;
+  return numbers > 1 || cells.every((cell, j) => !isText(cell) || isText(last[j] ?? ""));
 }
 
 // pandas names its columns 0, 1, 2, …
-function isNumberedHeader(
-  records: readonly TableRecord[],
-  start: number,
-  context: ReadContext,
+function isHeaderOfNumbers(
+  { cells, line }: TableRecord,
+  isFirst: boolean,
+  { header, symbols }: ReadContext,
 ): boolean {
-  const { cells, line } = records[start];
-  const names = cells.filter((cell) => cell && !isText(cell));
+  const names = filled(cells).filter((cell) => !isText(cell));
   const isNumbered = names.length >= 3 && isCounting(names);
-  if (context.header !== undefined) return context.header && (start === 0 || isNumbered);
+  if (header) return isFirst || isNumbered;
   if (!isNumbered) return false;
-  const { symbols } = context;
-  const last = Number(names[names.length - 1]);
-  if (isBinary(symbols) || cells[0] === "" || (symbols && !symbols.includes(last))) return true;
-  if (start > 0) return false;
+  const isPattern = symbols === null || names.every((name) => symbols.includes(Number(name)));
+  if (isBinary(symbols) || cells[0] === "" || !isPattern) return true;
+  if (!isFirst) return false;
   throw new InputError(
     `line ${line} counts up, so it may be a header or a pattern. Add --header or --no-header.`,
   );

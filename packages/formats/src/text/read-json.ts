@@ -1,6 +1,7 @@
 import { InputError } from "@spikehedron/linalg";
 import { claimedSize, type Archive, type NdArray } from "../arrays/nd-array.js";
 import { quoted } from "../wording.js";
+import { parseCell } from "./cells.js";
 
 /** Whether text starts as a JSON array or object does. */
 export function isJson(text: string): boolean {
@@ -45,12 +46,13 @@ function toArray(value: unknown[]): NdArray {
   /** Copies the entries, and returns what is wrong with the one at `path`, if anything. */
   const copy = (entry: unknown, depth: number): string | undefined => {
     if (depth === shape.length) {
-      if (entry === null || entry === "?") unknowns++;
-      else if (typeof entry === "boolean") booleans++;
-      else if (typeof entry !== "number") {
+      const value = typeof entry === "string" ? parseCell(entry.trim()) : (entry ?? NaN);
+      if (typeof value === "boolean") booleans++;
+      else if (Number.isNaN(value)) unknowns++;
+      else if (typeof value !== "number") {
         return `is ${typeof entry === "string" ? quoted(entry) : "a list or an object"}, not a number`;
       }
-      data[count++] = entry === null ? NaN : Number(entry);
+      data[count++] = Number(value);
       return undefined;
     }
     if (!Array.isArray(entry) || entry.length !== shape[depth]) {

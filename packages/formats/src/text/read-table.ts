@@ -7,7 +7,8 @@ import { isTruth, parseCell } from "./cells.js";
 import { findColumns } from "./find-columns.js";
 import { findHeader } from "./find-header.js";
 import { splitRecords, type TableRecord } from "./records.js";
-import { isTyped, splitTyped } from "./typed-rows.js";
+import { rowSplitter } from "./row-splitter.js";
+import { isTyped } from "./typed-rows.js";
 
 /** The layout is judged from this many rows. Every later row must fit it. */
 const SAMPLE_ROWS = 100;
@@ -22,14 +23,12 @@ export async function readTable(text: string, context: ReadContext): Promise<Sou
   const first = sample[start];
   const rows = sample.slice(start).map(({ cells }) => cells);
   const columns = findColumns(rows, header?.cells, context);
-  const valuesOf = (cells: readonly string[]): string[] =>
-    columns.values.map((j) => cells[j] ?? "");
   const typed = isTyped(
     columns.values.map((j) => rows.map((cells) => cells[j] ?? "")),
     context.symbols,
   );
-  const width = (typed ? splitTyped(valuesOf(first.cells)) : columns.values).length;
-  const used = new Set([...columns.values, ...columns.skipped, columns.label]);
+  const entriesOf = rowSplitter(first, columns, typed);
+  const width = entriesOf(first).length;
 
   // Every value takes a character or a delimiter, so the text bounds their number.
   const capacity = Math.min(width * countLines(text), text.length + 1);
@@ -39,17 +38,7 @@ export async function readTable(text: string, context: ReadContext): Promise<Sou
   const known = new Map<string, number>();
   records.forEach(({ cells, line }) => {
     if (line < first.line) return true;
-    const entries = typed ? splitTyped(valuesOf(cells)) : valuesOf(cells);
-    const isShort = cells.length <= columns.values[columns.values.length - 1];
-    const isLong = cells.length > used.size - 1 && cells.some((cell, j) => cell && !used.has(j));
-    if (isShort || isLong || entries.length !== width) {
-      const [found, expected] =
-        isShort || isLong ? [cells.length, first.cells.length] : [entries.length, width];
-      throw new InputError(
-        `line ${line} has ${counted(found, "entry", "entries")}, but line ${first.line} has ${expected}. ` +
-          "Every row must have the same length.",
-      );
-    }
+    const entries = entriesOf({ cells, line });
     for (let j = 0; j < width; j++) {
       let value = known.get(entries[j]);
       if (value === undefined) {
@@ -78,7 +67,7 @@ export async function readTable(text: string, context: ReadContext): Promise<Sou
     },
     scale: typed ? "bits" : undefined,
     labels: columns.label === undefined ? undefined : labels,
-    columnLabels: header && !typed ? valuesOf(header.cells) : undefined,
+    columnLabels: header && !typed ? columns.values.map((j) => header.cells[j] ?? "") : undefined,
     lines,
     notes: [
       header ? `line ${header.line} is a header` : "",

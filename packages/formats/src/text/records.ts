@@ -22,16 +22,18 @@ const DELIMITERS = ["\t", ",", ";", "|", " "];
 export async function splitRecords(source: string): Promise<Records> {
   const { default: papa } = await import("papaparse");
   let comments = 0;
-  let text = source.replace(/^sep=.$/im, "");
+  let text = source.replace(/^(sep=.|```\w*)$/gim, "");
   if (text.includes("#")) {
+    // #N/A and #DIV/0! are cells of a spreadsheet, not comments.
+
     text = text
-      .replace(/^[ \t]*#(?!N\/A).*/gm, () => (comments++, ""))
+      .replace(/^[ \t]*#(?!N\/A|[A-Z/0]+[!?]).*/gm, () => (comments++, ""))
       .replace(/(?<=[\d?])[ \t]+# [^"\n,;\t]*$/gm, "");
   }
   const delimiter = chooseDelimiter(text);
   if (delimiter === " ") text = text.replace(/[^\S\n]+/g, " ").replace(/^ | $/gm, "");
   // A quote opens a cell only if it comes first.
-  else if (text.includes(' "')) text = text.replace(new RegExp(`([${delimiter}]) +"`, "g"), '$1"');
+  else text = text.replace(/"[^"]*"|(?<=[,;|\t]) +(?=")/g, (match) => match.trimStart());
 
   const forEach: Records["forEach"] = (visit) => {
     let line = 1;

@@ -1,8 +1,7 @@
 import type { SparseData } from "@spikehedron/linalg";
 import type { DenseData } from "@spikehedron/memory";
-import type { Dtype } from "../arrays/dtype.js";
-import type { NumberArray, StringArray } from "../arrays/nd-array.js";
-import type { Arrays } from "./write-npz.js";
+import type { Dtype } from "./dtype.js";
+import type { Arrays, NumberArray, StringArray } from "./nd-array.js";
 
 /** One number, as an array of no dimensions. */
 export function scalar(value: number | boolean, dtype: Dtype = "float64"): NumberArray {
