@@ -12,7 +12,7 @@ export { readMemory, type SavedMemory } from "./memory/read-memory.js";
 export { writeMemory } from "./memory/write-memory.js";
 export type { NamedFile } from "./named-file.js";
 export { orderFolder } from "./order-folder.js";
-export type { Convention, Levels } from "./patterns/convention.js";
+export type { Convention, Levels, PairConventions } from "./patterns/convention.js";
 export { readCues, type CueSet, type CueTarget } from "./patterns/read-cues.js";
 export type { ReadOptions } from "./patterns/read-options.js";
 export { readPatterns, type PatternOptions, type PatternSet } from "./patterns/read-patterns.js";

@@ -84,6 +84,15 @@ test("the same patterns give the same bytes, on any day and in any time zone", a
   expect((await open(first)).convention.levels?.inverted).toBe(true);
 });
 
+test("a memory of pairs keeps the forms of its keys and values", async () => {
+  const { memory, convention, pairs: none } = await readMemory(fixture);
+  const key = { ...convention, dimensions: [2, 3] };
+  const pairs = { key, value: { ...convention, dimensions: [4], levels: null } };
+  expect(none).toBeUndefined();
+  expect((await open(writeMemory(memory, convention, pairs))).pairs).toEqual(pairs);
+  expect(() => writeMemory(memory, convention, { key, value: key })).toThrow(/12 entries/);
+});
+
 test("unknown arrays are skipped, and the name of a shape is never resolved", async () => {
   expect((await open(edited("notes", text("added later")))).version).toBe(1);
   expect((await open(edited("shape", text("./shape.js")))).memory.shape).toBe("./shape.js");

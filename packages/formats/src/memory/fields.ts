@@ -10,6 +10,10 @@ export class Fields {
     this.#archive = archive;
   }
 
+  has(name: string): boolean {
+    return this.#archive.has(name);
+  }
+
   texts(name: string, rank = 1): readonly string[] {
     const array = this.#get(name);
     if ("strings" in array && array.shape.length === rank) return array.strings;

@@ -5,7 +5,7 @@ import type { Archive } from "../arrays/nd-array.js";
 import { latin1 } from "../bytes/latin1.js";
 import { inFile, type NamedFile } from "../named-file.js";
 import { readNpz } from "../numpy/read-npz.js";
-import type { Convention } from "../patterns/convention.js";
+import type { Convention, PairConventions } from "../patterns/convention.js";
 import { Fields } from "./fields.js";
 import { readVersion1 } from "./read-version-1.js";
 import { FORMAT, VERSION } from "./version.js";
@@ -16,6 +16,8 @@ export interface SavedMemory {
   readonly memory: Memory;
   /** The form that its patterns came in. */
   readonly convention: Convention;
+  /** If the patterns are key–value pairs, the forms of their two parts. */
+  readonly pairs?: PairConventions;
   /** The version of the file's format. */
   readonly version: number;
 }
@@ -37,8 +39,8 @@ export function readMemory(
       );
     }
     try {
-      const { data, convention } = readVersion1(fields);
-      return { memory: restoreMemory(data, options), convention, version };
+      const { data, ...forms } = readVersion1(fields);
+      return { memory: restoreMemory(data, options), ...forms, version };
     } catch (cause) {
       if (!(cause instanceof InputError) || cause.message.includes("damaged")) throw cause;
       throw new InputError(

@@ -3,11 +3,15 @@ import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/check
 import type { MemoryData } from "@spikehedron/memory";
 import { DTYPE_NAMES } from "../arrays/dtype.js";
 import { product } from "../arrays/nd-array.js";
-import type { Convention, Levels } from "../patterns/convention.js";
+import type { Convention, Levels, PairConventions } from "../patterns/convention.js";
 import type { Fields } from "./fields.js";
 
 /** The content of a memory file of version 1. `restoreMemory` checks that its parts fit. */
-export function readVersion1(fields: Fields): { data: MemoryData; convention: Convention } {
+export function readVersion1(fields: Fields): {
+  data: MemoryData;
+  convention: Convention;
+  pairs?: PairConventions;
+} {
   const patterns = fields.dense("patterns");
   const labels = fields.texts("labels");
   const window = fields.vector("window");
@@ -43,32 +47,37 @@ export function readVersion1(fields: Fields): { data: MemoryData; convention: Co
     seed: fields.scalar("seed"),
     dead: fields.integers("dead"),
   };
-  return { data, convention: readConvention(fields, patterns.cols) };
+  const convention = readConvention(fields, "user");
+  checkDimensions("user_dimensions", [convention], patterns.cols);
+  if (!fields.has("key_dimensions")) return { data, convention };
+  const [key, value] = [readConvention(fields, "key"), readConvention(fields, "value")];
+  checkDimensions("key_dimensions and value_dimensions", [key, value], patterns.cols);
+  return { data, convention, pairs: { key, value } };
 }
 
-function readConvention(fields: Fields, length: number): Convention {
-  const dimensions = [...fields.integers("user_dimensions")];
-  if (
-    dimensions.length === 0 ||
-    dimensions.some((size) => size < 1) ||
-    product(dimensions) !== length
-  ) {
-    throw new InputError("user_dimensions must multiply to the length of a pattern.");
-  }
-  const dtype = DTYPE_NAMES.find((name) => name === fields.text("user_dtype"));
-  if (!dtype) throw new InputError("user_dtype must name a type of number.");
+function checkDimensions(name: string, parts: readonly Convention[], length: number): void {
+  const shapes = parts.map(({ dimensions }) => dimensions);
+  const arePositive = shapes.every((shape) => shape.length > 0 && shape.every((size) => size > 0));
+  if (arePositive && shapes.reduce((sum, shape) => sum + product(shape), 0) === length) return;
+  throw new InputError(`${name} must multiply to the length of a pattern.`);
+}
+
+function readConvention(fields: Fields, prefix: string): Convention {
+  const dtype = DTYPE_NAMES.find((name) => name === fields.text(`${prefix}_dtype`));
+  if (!dtype) throw new InputError(`${prefix}_dtype must name a type of number.`);
   return {
-    dimensions,
-    transposed: fields.scalar("user_transposed") !== 0,
+    dimensions: [...fields.integers(`${prefix}_dimensions`)],
+    transposed: fields.scalar(`${prefix}_transposed`) !== 0,
     dtype,
-    levels: readLevels(fields),
+    levels: readLevels(fields, prefix),
   };
 }
 
-function readLevels(fields: Fields): Levels | null {
-  const values = fields.vector("user_levels");
+function readLevels(fields: Fields, prefix: string): Levels | null {
+  const name = `${prefix}_levels`;
+  const values = fields.vector(name);
   if (values.length === 0) return null;
-  const [low, high, threshold] = checkVector("user_levels", values, 3);
-  checkNumber("The higher of user_levels", high, { above: low });
-  return { low, high, threshold, inverted: fields.scalar("user_inverted") !== 0 };
+  const [low, high, threshold] = checkVector(name, values, 3);
+  checkNumber(`The higher of ${name}`, high, { above: low });
+  return { low, high, threshold, inverted: fields.scalar(`${prefix}_inverted`) !== 0 };
 }

@@ -3,17 +3,19 @@ import type { Memory, MemoryData } from "@spikehedron/memory";
 import { product, type Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, sparse, text, texts, vector } from "../arrays/to-arrays.js";
 import { writeNpz } from "../numpy/write-npz.js";
-import { plainConvention, type Convention } from "../patterns/convention.js";
+import { plainConvention, type Convention, type PairConventions } from "../patterns/convention.js";
 import { FORMAT, VERSION } from "./version.js";
 
 /**
  * A memory file: an npz of plain arrays, which `numpy.load` opens. The same memory always gives
  * the same bytes.
  * @param convention - The form that its patterns came in, from `readPatterns`.
+ * @param pairs - If the patterns are key–value pairs, the forms of their two parts.
  */
 export function writeMemory(
   memory: Memory,
   convention: Convention = plainConvention(memory.patterns.cols),
+  pairs?: PairConventions,
 ): Uint8Array {
   const data = memory.toData();
   checkLength(
@@ -21,12 +23,18 @@ export function writeMemory(
     memory.patterns.row(0),
     product(convention.dimensions),
   );
+  if (pairs) {
+    const length = product(pairs.key.dimensions) + product(pairs.value.dimensions);
+    checkLength("For these pairs, a pattern", memory.patterns.row(0), length);
+  }
   return writeNpz({
     format: text(FORMAT),
     version: scalar(VERSION, "int32"),
     ...patternArrays(data),
     ...networkArrays(data),
     ...conventionArrays(convention),
+    ...(pairs && conventionArrays(pairs.key, "key")),
+    ...(pairs && conventionArrays(pairs.value, "value")),
   });
 }
 
@@ -67,12 +75,15 @@ export function networkArrays(data: MemoryData): Arrays {
 }
 
 /** The form that the user's patterns came in. */
-export function conventionArrays({ dimensions, transposed, dtype, levels }: Convention): Arrays {
+export function conventionArrays(
+  { dimensions, transposed, dtype, levels }: Convention,
+  prefix = "user",
+): Arrays {
   return {
-    user_dimensions: vector(dimensions, "int32"),
-    user_transposed: scalar(transposed, "bool"),
-    user_dtype: text(dtype),
-    user_levels: vector(levels ? [levels.low, levels.high, levels.threshold] : []),
-    user_inverted: scalar(levels?.inverted ?? false, "bool"),
+    [`${prefix}_dimensions`]: vector(dimensions, "int32"),
+    [`${prefix}_transposed`]: scalar(transposed, "bool"),
+    [`${prefix}_dtype`]: text(dtype),
+    [`${prefix}_levels`]: vector(levels ? [levels.low, levels.high, levels.threshold] : []),
+    [`${prefix}_inverted`]: scalar(levels?.inverted ?? false, "bool"),
   };
 }

@@ -24,6 +24,14 @@ export interface Convention {
   readonly levels: Levels | null;
 }
 
+/** The forms of key–value pairs, which a memory holds as a key followed by its value. */
+export interface PairConventions {
+  /** The form of a key. */
+  readonly key: Convention;
+  /** The form of a value. */
+  readonly value: Convention;
+}
+
 /** The convention of patterns that came from no file: plain rows, as they are. */
 export function plainConvention(length: number): Convention {
   return { dimensions: [length], transposed: false, dtype: "float64", levels: null };
