@@ -7,4 +7,5 @@ export { mergeSweep, type MergeOptions } from "./merge-sweep.js";
 export type { SweepProgress } from "./progress.js";
 export { readSweep, type ReadOptions } from "./read-sweep.js";
 export { runSweep, type Shard, type SweepOptions } from "./run-sweep.js";
+export { runWorker, type WorkerOptions } from "./run-worker.js";
 export type { SweepResult } from "./sweep-result.js";

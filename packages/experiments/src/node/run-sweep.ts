@@ -1,4 +1,6 @@
-import { availableParallelism } from "node:os";
+import { randomUUID } from "node:crypto";
+import { availableParallelism, hostname } from "node:os";
+import { resolve } from "node:path";
 import { lengthForNeurons } from "@spikehedron/geometry";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { checkGrid } from "../sweep/check-grid.js";
@@ -7,14 +9,16 @@ import { Ledger } from "../sweep/ledger.js";
 import { planNetworks, planTrials, type PlannedNetwork } from "../sweep/plan.js";
 import type { SweepTrial } from "../sweep/trial.js";
 import { checkSameRelease, claimFolder } from "./folder/claim-folder.js";
-import { createManifest } from "./folder/manifest.js";
+import { createManifest, type SweepManifest } from "./folder/manifest.js";
 import { openPart, readParts } from "./folder/parts.js";
 import { trackProgress, type SweepProgress } from "./progress.js";
 import type { ReadOptions } from "./read-sweep.js";
+import type { Dispatcher } from "./redis/dispatcher.js";
 import { runLocally } from "./run-locally.js";
 import { findModules, isModulePath, loadShape, moduleName } from "./shape-modules.js";
 import type { ShapeModules } from "./shape-modules.js";
 import { conclude, type SweepResult } from "./sweep-result.js";
+import { MAX_THREADS } from "./thread-pool.js";
 
 /** One of several equal parts of a sweep. */
 export interface Shard {
@@ -32,6 +36,8 @@ export interface SweepOptions extends ReadOptions {
   readonly workers?: number;
   /** Runs only this part of the networks. */
   readonly shard?: Shard;
+  /** The URL of a Redis server. Its workers then run the trials, and `workers` has no effect. */
+  readonly redis?: string;
   /** Stops the sweep, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Called at the start, and after each trial. */
@@ -43,30 +49,48 @@ export interface SweepOptions extends ReadOptions {
  * axis may be the path of a module whose default export is a shape.
  */
 export async function runSweep(grid: SweepGrid, options: SweepOptions = {}): Promise<SweepResult> {
-  const { folder, workers = availableParallelism(), signal, onWarning } = options;
-  checkNumber("workers", workers, { min: 0, max: 1024, integer: true });
+  const { folder, redis, shard, workers = availableParallelism(), signal, onWarning } = options;
+  checkNumber("workers", workers, { min: 0, max: MAX_THREADS, integer: true });
   const { settings, modules } = await prepare(grid);
-  const networks = networksOf(settings, options.shard);
+  const networks = networksOf(settings, shard);
   const wanted = createManifest(settings, modules);
-  const manifest = folder === undefined ? wanted : claimFolder(folder, wanted);
   const ledger = new Ledger(settings);
-  if (folder !== undefined) readParts(folder, ledger, onWarning);
-  const jobs = ledger.jobs(networks);
-  if (folder !== undefined && jobs.length > 0) checkSameRelease(folder, manifest, wanted);
+  const dispatcher = redis === undefined ? undefined : await connectDispatcher(redis);
+  try {
+    const manifest = folder === undefined ? wanted : claimFolder(folder, wanted);
+    if (folder !== undefined) readParts(folder, ledger, onWarning);
+    const jobs = ledger.jobs(networks);
+    if (folder !== undefined && jobs.length > 0) checkSameRelease(folder, manifest, wanted);
 
-  const save = folder === undefined ? undefined : openPart(folder);
-  const total = networks.reduce((sum, network) => sum + planTrials(settings, network).length, 0);
-  const advance = trackProgress(jobs, total, options.onProgress);
-  function onTrial(trial: SweepTrial): void {
-    if (!ledger.add(trial, "A worker")) return;
-    save?.([trial]);
-    advance(trial);
+    const save = folder === undefined ? undefined : openPart(folder);
+    const total = networks.reduce((sum, network) => sum + planTrials(settings, network).length, 0);
+    const advance = trackProgress(jobs, total, options.onProgress);
+    const onTrial = (trial: SweepTrial): void => {
+      if (!ledger.add(trial, "A worker's reply")) return;
+      save?.([trial]);
+      advance(trial);
+    };
+    const place = folder === undefined ? randomUUID() : resolve(folder);
+    const identity = JSON.stringify([hostname(), place, shard]);
+    await (dispatcher?.run(jobs, { manifest, ledger, identity, signal, onTrial, onWarning }) ??
+      runLocally(jobs, { workers, modules, signal, onTrial }));
+    return finish(manifest, ledger, folder);
+  } finally {
+    dispatcher?.close();
   }
-  await runLocally(jobs, { workers, modules, signal, onTrial });
+}
 
+async function connectDispatcher(url: string): Promise<Dispatcher> {
+  return (await import("./redis/dispatcher.js")).Dispatcher.connect(url);
+}
+
+/**
+ * Shards that share a folder may end together. Each looks again after it has written its tables,
+ * so the last to write has seen every trial.
+ */
+function finish(manifest: SweepManifest, ledger: Ledger, folder?: string): SweepResult {
   const result = conclude(manifest, ledger, folder);
   if (folder === undefined || ledger.isComplete) return result;
-  // Shards that share the folder may have finished meanwhile, and their tables must not be lost.
   readParts(folder, ledger);
   return ledger.isComplete ? conclude(manifest, ledger, folder) : result;
 }

@@ -10,6 +10,8 @@ import type { Task } from "./sweep-thread.js";
 /** A bundler must emit this file beside its bundle. */
 const THREAD_FILE = new URL("./sweep-thread.js", import.meta.url);
 
+export const MAX_THREADS = 1024;
+
 /** Somewhere to run jobs. */
 export interface Pool {
   /** Runs a job, and hands over each trial as it ends. */

@@ -11,7 +11,7 @@ const MAX_NEURONS = 32_768;
 const MAX_PATTERNS = 8192;
 
 /** Nothing that a spreadsheet would take for a formula, or CSV would have to quote. */
-export const PLAIN_NAME = /^[\p{L}\p{N}_.][\p{L}\p{N}_.:-]*$/u;
+const PLAIN_NAME = /^[\p{L}\p{N}_.][\p{L}\p{N}_.:-]*$/u;
 
 type Check<Value> = (name: string, value: unknown) => Value;
 
@@ -59,7 +59,9 @@ export function checkGrid(grid: SweepGrid): SweepSettings {
   const settings = { ...axes, ...checkProtocol(grid) } as SweepSettings;
   const unknown = Object.keys(grid).find((name) => !Object.hasOwn(settings, name));
   if (unknown !== undefined) {
-    const known = Object.keys(settings).join(", ");
+    const known = Object.keys(settings)
+      .map((name) => `"${name}"`)
+      .join(", ");
     throw new InputError(`A sweep has no setting ${JSON.stringify(unknown)}. It has: ${known}.`);
   }
   checkExtremes(settings);
