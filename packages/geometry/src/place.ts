@@ -5,7 +5,7 @@ import { meetAtVertex, unboundedDimensions } from "./closure.js";
 import { embed, type Embedding } from "./embedding.js";
 import { findFirstCopies } from "./first-copies.js";
 import { overCapacity } from "./over-capacity.js";
-import { contact, createPolytope, type Contact, type Polytope } from "./polytope.js";
+import { contacts, createPolytope, type Contact, type Polytope } from "./polytope.js";
 import { blame, type Problem } from "./problem.js";
 import type { Shape } from "./shape.js";
 
@@ -71,8 +71,8 @@ export async function place(
     throw new InputError(`The decoders of ${shape.name} must be ${dimensions}×${neurons}.`);
   }
   dead.forEach((i) => checkNumber("A dead neuron", i, { min: 0, max: neurons - 1, integer: true }));
-  const contacts = points.toRows().map((point) => contact(polytope, point));
-  const touched = contacts.map(({ faces }) => faces);
+  const met = contacts(polytope, points);
+  const touched = met.map(({ faces }) => faces);
   const isDead = new Set(dead);
   return {
     embedding,
@@ -85,11 +85,11 @@ export async function place(
     dead,
     decoders,
     reset: faces.reset,
-    problems: [...overCapacity(shape, given), ...findProblems(shape, polytope, contacts)],
+    problems: [...overCapacity(shape, given), ...findProblems(shape, polytope, met)],
   };
 }
 
-function findProblems(shape: Shape, polytope: Polytope, contacts: readonly Contact[]): Problem[] {
+function findProblems(shape: Shape, polytope: Polytope, met: readonly Contact[]): Problem[] {
   const open = shape.open ? [] : unboundedDimensions(polytope);
   if (open.length > 0) {
     const message =
@@ -99,7 +99,7 @@ function findProblems(shape: Shape, polytope: Polytope, contacts: readonly Conta
   }
   const outside: number[] = [];
   const loose: number[] = [];
-  contacts.forEach(({ faces, isInside }, i) => {
+  met.forEach(({ faces, isInside }, i) => {
     if (!isInside) outside.push(i);
     else if (shape.open ? faces.length === 0 : !meetAtVertex(polytope, faces)) loose.push(i);
   });

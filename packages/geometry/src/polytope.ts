@@ -1,4 +1,11 @@
-import { InputError, SparseMatrix, type MatrixLike, type SparseData } from "@spikehedron/linalg";
+import {
+  InputError,
+  Matrix,
+  multiply,
+  SparseMatrix,
+  type MatrixLike,
+  type SparseData,
+} from "@spikehedron/linalg";
 import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
 
 /** The half-spaces E y ≤ h, one for each neuron. */
@@ -45,7 +52,24 @@ export interface Contact {
 
 /** The faces that y lies on, and whether it is within all the others. */
 export function contact(polytope: Polytope, y: ArrayLike<number>): Contact {
-  const gaps = slack(polytope, y);
+  return contactOf(polytope, slack(polytope, y));
+}
+
+/** The contact of each row of `points`, by matrix products of a few rows at a time. */
+export function contacts(polytope: Polytope, points: Matrix): Contact[] {
+  const rows = points.toRows();
+  const found: Contact[] = [];
+  while (found.length < rows.length) {
+    const batch = Matrix.from(rows.slice(found.length, found.length + 256));
+    for (const gaps of multiply(polytope.encoders, batch.transpose()).transpose().toRows()) {
+      for (let i = 0; i < gaps.length; i++) gaps[i] = polytope.thresholds[i] - gaps[i];
+      found.push(contactOf(polytope, gaps));
+    }
+  }
+  return found;
+}
+
+function contactOf(polytope: Polytope, gaps: Float64Array): Contact {
   const faces: number[] = [];
   let isInside = true;
   for (let i = 0; i < gaps.length; i++) {

@@ -16,7 +16,7 @@ export interface ResetWindow {
   readonly high: number;
 }
 
-/** About how many multiplications to spend on eigenvalues. */
+/** The work to spend on eigenvalues, in about the time of a multiplication. */
 const EIGENVALUE_BUDGET = 2e7;
 
 /**
@@ -60,7 +60,7 @@ export function lowestResets({ active }: Placement, coupling: Coupling): number[
   const byNeuron = right.transpose();
   const size = active[0].length;
   const steps = Math.min(size, 30);
-  const cost = steps * (2 * size * (left.cols + steps) + 25 * steps ** 2);
+  const cost = steps * (2 * size * (left.cols + steps) + 150 * steps ** 2);
   const stride = Math.ceil(active.length / Math.max(2, EIGENVALUE_BUDGET / (cost + 1)));
   return active.map((neurons, pattern) => {
     if (neurons.length < 2 || pattern % stride !== 0) return -Infinity;

@@ -1,5 +1,11 @@
-import { startSimulation, type Run, type Simulation, type Snapshot } from "@spikehedron/dynamics";
-import { addScaled, Matrix } from "@spikehedron/linalg";
+import {
+  startSimulation,
+  type Recording,
+  type Run,
+  type Simulation,
+  type Snapshot,
+} from "@spikehedron/dynamics";
+import { Matrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { judge, overlap } from "@spikehedron/metrics";
 import { readoutWeights, voltagesAt, type Circuit } from "./circuit.js";
@@ -60,7 +66,7 @@ export function startRecall(
   const simulation = startSimulation(circuit.network, {
     ...options,
     initialVoltages: voltagesAt(circuit, cue),
-    record: record && { ...record, latents: record.latents ? readoutWeights(circuit) : undefined },
+    record: record && recordingOf(circuit, cue, record),
   });
   const reader = new Reader(circuit, simulation);
   return {
@@ -92,9 +98,32 @@ export function startRecall(
 }
 
 /** y(t) = cue · e⁻ᵗ + D r(t) / κ: the voltages start at the cue, but the rates start at 0. */
+function addCue(latent: Float64Array, time: number, cue: Float64Array): Float64Array {
+  return latent.map((y, k) => y + Math.exp(-time) * cue[k]);
+}
+
+function recordingOf(
+  circuit: Circuit,
+  cue: Float64Array,
+  { latents, ...record }: NonNullable<StartOptions["record"]>,
+): Recording {
+  if (!latents) return record;
+  const { onSample } = record;
+  return {
+    ...record,
+    latents: readoutWeights(circuit),
+    onSample:
+      onSample &&
+      ((sample) =>
+        onSample({
+          ...sample,
+          latents: sample.latents && addCue(sample.latents, sample.time, cue),
+        })),
+  };
+}
+
 function withCue(run: Run, cue: Float64Array): Run {
-  if (!run.latents || !run.times) return run;
-  const latents = new Matrix(run.latents.rows, run.latents.cols, run.latents.data.slice());
-  run.times.forEach((time, sample) => addScaled(latents.row(sample), Math.exp(-time), cue));
-  return { ...run, latents };
+  const { latents, times } = run;
+  if (!latents?.rows || !times) return run;
+  return { ...run, latents: Matrix.from(latents.toRows().map((y, i) => addCue(y, times[i], cue))) };
 }

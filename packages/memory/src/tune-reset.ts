@@ -31,7 +31,9 @@ export function tuneReset(
   );
 
   const { embedding, polytope, patterns, active, dead } = placement;
-  const updatesPerCue = resets.length * active[0].length * rate * DURATION * polytope.encoders.rows;
+  // Setting the cue and reading out cost about as much as 30 spikes for each rank of D.
+  const spikes = active[0].length * rate * DURATION + 30 * learned.decoders.right.rows;
+  const updatesPerCue = resets.length * spikes * polytope.encoders.rows;
   const cues = Math.min(CUES.most, Math.floor(BUDGET / updatesPerCue));
   if (cues < CUES.fewest) return resets[0];
 
