@@ -19,7 +19,8 @@ export function demoCommand(): Command {
     .option("--rule <name>", "hebbian, pseudoinverse or optimized", parse.rule, "optimized")
     .option("--flip <share>", "the share of each cue's bits to flip", parse.share, 0.15)
     .option("--seed <n>", "chooses the bits that are flipped", parse.whole, 0)
+    .option("--picture <file>", "draw the digits and one run, as SVG or PNG", parse.output)
     .option("--json", "print the results as JSON")
-    .addHelpText("after", examples("demo", "demo --rule hebbian"))
+    .addHelpText("after", examples("demo", "demo --rule hebbian --picture hebbian.png"))
     .action(async (flags: DemoFlags) => (await import("../actions/demo.js")).demo(flags));
 }

@@ -11,7 +11,7 @@ export function isShapePath(flag: string): boolean {
 }
 
 /** The shape that `--shape` names. Only a path that the user typed is ever run as code. */
-export async function loadShape(flag: string): Promise<Shape> {
+export async function loadShape(flag = "cube"): Promise<Shape> {
   if (isShapePath(flag)) return importShape(flag);
   try {
     return shapeFromName(flag);

@@ -68,3 +68,25 @@ export const rule = oneOf(["hebbian", "pseudoinverse", "optimized"]);
 export function listOf<T>(parse: Parser<T>): Parser<T[]> {
   return (text) => text.split(",").map((item) => parse(item.trim()));
 }
+
+/** The most indices in a list: more than any network has neurons. */
+const MAX_INDICES = 2 ** 20;
+
+/** Indices and rising ranges of them, as in `0,3,10-19`. */
+export const indices: Parser<number[]> = (text) => {
+  const ranges = text.split(",").map((part) => {
+    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(part.trim()) ?? [];
+    return { first: Number(first), length: Number(last) - Number(first) + 1 };
+  });
+  const total = ranges.reduce((sum, { length }) => sum + length, 0);
+  if (ranges.some(({ length }) => length < 1) || !(total <= MAX_INDICES)) {
+    throw new InvalidArgumentError("It must be indices from 0 and rising ranges, as in 0,3,10-19.");
+  }
+  return ranges.flatMap(({ first, length }) => Array.from({ length }, (_, i) => first + i));
+};
+
+/** The path of something to write. */
+export const output: Parser<string> = (text) => {
+  if (text !== "" && !text.startsWith("-")) return text;
+  throw new InvalidArgumentError("It must be a path. For one that starts with a dash, write ./-…");
+};

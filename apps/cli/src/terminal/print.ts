@@ -1,7 +1,8 @@
 /** Control characters in a label or a file's name could move the cursor or recolor the terminal. */
 const CONTROLS = /[^\P{Cc}\n\t]/gu;
 
-function printable(text: string): string {
+/** Text that is safe to show in a terminal. */
+export function printable(text: string): string {
   return text.replace(CONTROLS, "\uFFFD");
 }
 
@@ -23,4 +24,12 @@ export function note(text: string): void {
 /** Says what may surprise, to stderr. */
 export function warn(text: string): void {
   note(`warning: ${text}`);
+}
+
+/**
+ * Writes to stdout and waits until the reader has taken it, so that a long result is never held in
+ * memory. False means that the reader has left.
+ */
+export function stream(text: string): Promise<boolean> {
+  return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
 }

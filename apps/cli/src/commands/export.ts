@@ -1,0 +1,32 @@
+import { Command } from "commander";
+import { examples } from "../flags/examples.js";
+import * as parse from "../flags/parsers.js";
+
+export interface ExportFlags {
+  readonly output: string;
+  readonly format?: "npz" | "brian2";
+}
+
+export function exportCommand(): Command {
+  const lines = [
+    "export memory.npz -o network.npz",
+    "export memory.npz -o network.py --format brian2",
+  ];
+  return new Command("export")
+    .summary("write the network for numpy or Brian2")
+    .description(
+      "Write the network as an npz of W (row = receiving neuron), T, I, E and D, or as a Python " +
+        "script that runs it in Brian2.",
+    )
+    .argument("<memory>", "a memory file")
+    .requiredOption("-o, --output <file>", "the file to write", parse.output)
+    .option(
+      "--format <name>",
+      "npz or brian2 (default: brian2 for a .py file, else npz)",
+      parse.oneOf(["npz", "brian2"]),
+    )
+    .addHelpText("after", examples(...lines))
+    .action(async (memory: string, flags: ExportFlags) =>
+      (await import("../actions/export.js")).exportNetwork(memory, flags),
+    );
+}

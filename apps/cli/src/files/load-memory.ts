@@ -1,0 +1,41 @@
+import { readMemory, type SavedMemory } from "@spikehedron/formats";
+import { loadFile } from "@spikehedron/formats/node";
+import { shapeFromName } from "@spikehedron/geometry";
+import { ruleFromName } from "@spikehedron/learning";
+import { InputError } from "@spikehedron/linalg";
+import type { LearningFlags } from "../flags/learning.js";
+import { loadRule } from "./load-rule.js";
+import { loadShape } from "./load-shape.js";
+
+/** Opens a memory file. It runs no code that the file names. */
+export async function loadMemory(path: string): Promise<SavedMemory> {
+  return readMemory(await loadFile(path));
+}
+
+/** Opens a memory file to learn again, which needs the code of its shape and its rule. */
+export async function loadRevisable(path: string, flags: LearningFlags): Promise<SavedMemory> {
+  const shape = flags.shape === undefined ? undefined : await loadShape(flags.shape);
+  const rule = await loadRule(flags);
+  const saved = await readMemory(await loadFile(path), { shape, rule });
+  const { memory } = saved;
+  if (!shape && !isBuiltIn(memory.shape, shapeFromName)) {
+    throw new InputError(
+      `${path}: its shape, ${memory.shape}, is not built in. Give its module again with --shape.`,
+    );
+  }
+  if (!rule && !isBuiltIn(memory.rule, ruleFromName)) {
+    throw new InputError(
+      `${path}: its rule is ${memory.rule}. Give the same --max-weight, --mask or --best-effort ` +
+        "again, or choose another with --rule.",
+    );
+  }
+  return saved;
+}
+
+function isBuiltIn(name: string, fromName: (name: string) => unknown): boolean {
+  try {
+    return Boolean(fromName(name));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,33 @@
+import { readPatterns } from "@spikehedron/formats";
+import { loadFile } from "@spikehedron/formats/node";
+import { optimized, ruleFromName, type Rule } from "@spikehedron/learning";
+import type { Matrix } from "@spikehedron/linalg";
+import type { LearningFlags } from "../flags/learning.js";
+import { note } from "../terminal/print.js";
+import { UsageError } from "../usage-error.js";
+
+/** The rule that the flags ask for, or undefined if they say nothing of it. */
+export async function loadRule(flags: LearningFlags): Promise<Rule | undefined> {
+  const { rule, maxWeight, mask, bestEffort } = flags;
+  if (maxWeight === undefined && mask === undefined && !bestEffort) {
+    return rule === undefined ? undefined : ruleFromName(rule);
+  }
+  if (rule !== undefined && rule !== "optimized") {
+    throw new UsageError("--max-weight, --mask and --best-effort need --rule optimized.");
+  }
+  return optimized({
+    maxWeight,
+    bestEffort,
+    mask: mask === undefined ? undefined : await loadMask(mask),
+  });
+}
+
+async function loadMask(path: string): Promise<Matrix> {
+  const { patterns } = await readPatterns(await loadFile(path), {
+    symbols: [0, 1],
+    transpose: false,
+  });
+  const allowed = patterns.data.reduce((sum, value) => sum + value, 0);
+  note(`Read a ${patterns.rows}×${patterns.cols} mask from ${path}: ${allowed} entries are 1.`);
+  return patterns;
+}

@@ -1,0 +1,34 @@
+import { writeMemory, type SavedMemory } from "@spikehedron/formats";
+import { saveFile } from "@spikehedron/formats/node";
+import { describeMemory, formatResiduals, formatWindow } from "../describe-memory.js";
+import { print, printJson, warn } from "../terminal/print.js";
+import { counted, rounded } from "../terminal/wording.js";
+
+interface SavingFlags {
+  readonly output: string;
+  readonly json?: boolean;
+  readonly bestEffort?: boolean;
+}
+
+/**
+ * Writes a memory file, and says what it holds.
+ * @param extra - More fields for the JSON.
+ */
+export async function saveMemory(
+  saved: Omit<SavedMemory, "version">,
+  { output, json, bestEffort }: SavingFlags,
+  extra: object = {},
+): Promise<void> {
+  const { memory, convention, pairs } = saved;
+  const { shape, rule, reset, rate, window, warnings, residuals, labels } = memory;
+  for (const { message } of warnings) warn(message);
+  await saveFile(output, writeMemory(memory, convention, pairs));
+  if (json) return printJson({ file: output, ...describeMemory(saved), warnings, ...extra });
+  const stored = counted(memory.patterns.rows, pairs ? "pair" : "pattern");
+  print(`Stored ${stored} in ${memory.network.size} neurons: ${output}`);
+  print(
+    `Shape ${shape}, rule ${rule}, rate ${rate}, ` +
+      `reset ${rounded(reset)} (stable ${formatWindow(window)}).`,
+  );
+  if (bestEffort) print(formatResiduals(residuals, labels));
+}

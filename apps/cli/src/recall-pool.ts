@@ -1,0 +1,20 @@
+import type { Memory } from "@spikehedron/memory";
+import type { Piscina } from "piscina";
+import type { RecallFlags } from "./commands/recall.js";
+import type { Chunk } from "./recall/recall-rows.js";
+import type { Rows } from "./recall/run-trial.js";
+
+/** Starts threads that each hold the memory. This file lies beside main.js, as a bundle would. */
+export async function startRecallPool(
+  memory: Memory,
+  flags: RecallFlags,
+  threads: number,
+): Promise<Piscina<Rows, Chunk>> {
+  const { Piscina } = await import("piscina");
+  return new Piscina({
+    filename: new URL("./recall-worker.js", import.meta.url).href,
+    workerData: { data: memory.toData(), flags },
+    minThreads: threads,
+    maxThreads: threads,
+  });
+}

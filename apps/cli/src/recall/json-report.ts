@@ -1,0 +1,25 @@
+import type { Job } from "./job.js";
+import { resultToJson, type Result } from "./result.js";
+
+/** The text of a batch's results, in pieces that can be written as they come. */
+export interface Report {
+  /** The text for one cue. That of the first opens the report. */
+  entry(result: Result, index: number): string;
+  /** The text after the last cue. */
+  end(): string;
+}
+
+/** `{"results": […]}`. */
+export function jsonReport({ memory, cueLabels, answerStart }: Job): Report {
+  return {
+    entry(result, index) {
+      const entry = {
+        ...resultToJson(result, memory.labels),
+        ...(cueLabels && { cue: cueLabels[index] }),
+        ...(answerStart > 0 && { value: result.state.slice(answerStart) }),
+      };
+      return (index === 0 ? '{"results":[' : ",") + JSON.stringify(entry);
+    },
+    end: () => "]}\n",
+  };
+}
