@@ -21,7 +21,9 @@ export function describeMemory(saved: Omit<SavedMemory, "version">): Record<stri
 /** The resets at which the patterns are stable, as "from 1 to 2". */
 export function formatWindow({ low, high }: ResetWindow): string {
   if (low >= high) return "nowhere";
-  return Number.isFinite(low) ? `from ${rounded(low)} to ${rounded(high)}` : `below ${rounded(high)}`;
+  return Number.isFinite(low)
+    ? `from ${rounded(low)} to ${rounded(high)}`
+    : `below ${rounded(high)}`;
 }
 
 /** |D H − X| / |X|, in percent. */
@@ -30,7 +32,10 @@ export function formatResidual(residual: number): string {
 }
 
 /** A table of each pattern's residual. */
-export function formatResiduals(residuals: Float64Array, labels?: readonly string[] | null): string {
+export function formatResiduals(
+  residuals: Float64Array,
+  labels?: readonly string[] | null,
+): string {
   const rows = [...residuals].map(
     (residual, i) => `${formatResidual(residual).padStart(8)}  ${named(i, labels)}`,
   );

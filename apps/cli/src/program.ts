@@ -1,9 +1,27 @@
 import { Command } from "commander";
+import { addCommand } from "./commands/add.js";
+import { checkCommand } from "./commands/check.js";
 import { demoCommand } from "./commands/demo.js";
+import { exportCommand } from "./commands/export.js";
+import { forgetCommand } from "./commands/forget.js";
+import { infoCommand } from "./commands/info.js";
+import { recallCommand } from "./commands/recall.js";
+import { repairCommand } from "./commands/repair.js";
+import { storeCommand } from "./commands/store.js";
 import { version } from "./version.js";
 
 /** Each only declares its flags. Its work is imported when it runs, which keeps `--help` quick. */
-const COMMANDS = [demoCommand];
+const COMMANDS = [
+  demoCommand,
+  checkCommand,
+  storeCommand,
+  recallCommand,
+  infoCommand,
+  addCommand,
+  forgetCommand,
+  repairCommand,
+  exportCommand,
+];
 
 /** The `spikehedron` command. It throws rather than exits. */
 export function createProgram(): Command {

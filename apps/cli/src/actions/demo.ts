@@ -32,9 +32,16 @@ export async function demo({ rule, flip, seed, picture, json }: DemoFlags): Prom
 
 function printDigits(memory: Memory, results: readonly Result[], flipped: number): void {
   const { network, patterns, rule, reset } = memory;
-  print(`Ten MNIST digits in ${network.size} spiking neurons (${rule} rule, reset ${rounded(reset)}).`);
+  print(
+    `Ten MNIST digits in ${network.size} spiking neurons (${rule} rule, reset ${rounded(reset)}).`,
+  );
   print(`Each cue has ${flipped} of its ${patterns.cols} bits flipped.\n`);
-  print(["stored", "cue", "recalled"].map((title) => title.padEnd(columnsFor(IMAGE[1]))).join("").trimEnd());
+  print(
+    ["stored", "cue", "recalled"]
+      .map((title) => title.padEnd(columnsFor(IMAGE[1])))
+      .join("")
+      .trimEnd(),
+  );
   results.forEach(({ cue, state, match, wrongBits, overlap, spikes, seconds }, digit) => {
     const notes = [
       `digit ${digit}: ${match === digit ? "recalled" : "FAILED"}`,

@@ -32,8 +32,10 @@ export async function recall(
   // A recording or a sequence is one run. In a batch, that is the first cue's, for the picture.
   const record = recordingFor(job);
   const rows = flags.sequence ? cues.toRows() : [cues.row(0)];
-  const trial = record || flags.sequence ? runTrial(memory, { first: 0, rows }, flags, record) : undefined;
-  const batches = trial && rows.length === cues.rows ? [trial.results] : recallBatch(memory, cues, flags);
+  const trial =
+    record || flags.sequence ? runTrial(memory, { first: 0, rows }, flags, record) : undefined;
+  const batches =
+    trial && rows.length === cues.rows ? [trial.results] : recallBatch(memory, cues, flags);
 
   const answers = new Matrix(flags.output ? cues.rows : 0, memory.patterns.cols - answerStart);
   const matches: (number | null)[] = [];
@@ -54,7 +56,11 @@ function checkRecallPaths(inputs: readonly string[], flags: RecallFlags): void {
   else if (output) formatFor("--output", output, patternFormats);
   if (spikes) formatFor("--spikes", spikes, spikeFormats);
   if (picture) pictureFormat(picture);
-  checkPaths(inputs, folder ? {} : flags, { "--record": record, "--spikes": spikes, "--picture": picture });
+  checkPaths(inputs, folder ? {} : flags, {
+    "--record": record,
+    "--spikes": spikes,
+    "--picture": picture,
+  });
 }
 
 /** Prints the results as they come. It stops when nobody reads them and no file needs them. */

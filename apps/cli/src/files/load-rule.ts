@@ -24,10 +24,10 @@ export async function loadRule(flags: LearningFlags): Promise<Rule | undefined> 
 
 async function loadMask(path: string): Promise<Matrix> {
   const { patterns } = await readPatterns(await loadFile(path), {
-    symbols: [0, 1],
+    raw: true,
     transpose: false,
   });
-  const allowed = patterns.data.reduce((sum, value) => sum + value, 0);
+  const allowed = patterns.data.reduce((sum, value) => sum + Number(value === 1), 0);
   note(`Read a ${patterns.rows}×${patterns.cols} mask from ${path}: ${allowed} entries are 1.`);
   return patterns;
 }

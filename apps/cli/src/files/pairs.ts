@@ -15,7 +15,9 @@ export function valueFlags({ rows, take, encoding }: ReadingFlags): ReadingFlags
 /** Each key followed by its value. */
 export function joinPairs(keys: Matrix, values: Matrix): Matrix {
   if (keys.rows !== values.rows) {
-    throw new InputError(`--values must hold ${keys.rows}, one for each key, but holds ${values.rows}.`);
+    throw new InputError(
+      `--values must hold ${keys.rows}, one for each key, but holds ${values.rows}.`,
+    );
   }
   return Matrix.generate(keys.rows, keys.cols + values.cols, (i, j) =>
     j < keys.cols ? keys.get(i, j) : values.get(i, j - keys.cols),

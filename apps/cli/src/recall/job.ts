@@ -27,7 +27,12 @@ export async function loadJob(
 ): Promise<Job> {
   const { memory, convention, ...saved } = await loadMemory(path);
   const pairs = flags.whole ? undefined : saved.pairs;
-  const { cues, labels, summary } = await loadCues(cuePaths, memory, pairs?.key ?? convention, flags);
+  const { cues, labels, summary } = await loadCues(
+    cuePaths,
+    memory,
+    pairs?.key ?? convention,
+    flags,
+  );
   note(summary);
   const answer = { answerForm: pairs?.value ?? convention, answerStart: pairs ? cues.cols : 0 };
   return { memory, flags, cues, cueLabels: labels, ...answer };

@@ -43,7 +43,11 @@ export function recordingFor({ flags, cues, memory }: Job): StartOptions["record
  * Writes the record, the spikes and the picture of a run, as far as they were asked for.
  * @param pictured - The results whose images are drawn.
  */
-export async function saveRecording(job: Job, trial: Trial, pictured: readonly Result[]): Promise<void> {
+export async function saveRecording(
+  job: Job,
+  trial: Trial,
+  pictured: readonly Result[],
+): Promise<void> {
   const { record, spikes, picture, tau, sequence } = job.flags;
   const { run, results } = trial;
   if (record) await saveFile(record, writeRun({ run }));

@@ -17,7 +17,10 @@ export function timeRecall(cue: Float64Array, recall: () => Recall): { result: R
   const seconds = (performance.now() - start) / 1000;
   const { method, methodReason, kernel } = run;
   const verdict = { state, match, overlap, outcome, nearest, wrongBits };
-  return { result: { ...verdict, cue, spikes, duration, seconds, method, methodReason, kernel }, run };
+  return {
+    result: { ...verdict, cue, spikes, duration, seconds, method, methodReason, kernel },
+    run,
+  };
 }
 
 /** One entry of `results` in the JSON of `recall` and `demo`. */
@@ -25,5 +28,17 @@ export function resultToJson(result: Result, labels: readonly string[] | null): 
   const { match, overlap, state, spikes, seconds } = result;
   const { outcome, nearest, wrongBits, duration, method } = result;
   const label = match === null ? null : (labels?.[match] ?? null);
-  return { match, overlap, state, spikes, seconds, label, outcome, nearest, wrongBits, duration, method };
+  return {
+    match,
+    overlap,
+    state,
+    spikes,
+    seconds,
+    label,
+    outcome,
+    nearest,
+    wrongBits,
+    duration,
+    method,
+  };
 }

@@ -25,6 +25,8 @@ export function runTrial(
   const options = { ...simulationOptions(flags, memory.network.size), seed, record };
   if (flags.pulse || flags.sequence) return recallSequence(memory, cues, flags, options);
   const { duration } = flags;
-  const { result, run } = timeRecall(cues[0], () => memory.recall(cues[0], { ...options, duration }));
+  const { result, run } = timeRecall(cues[0], () =>
+    memory.recall(cues[0], { ...options, duration }),
+  );
   return { results: [result], run };
 }

@@ -24,7 +24,10 @@ export async function saveAnswers(
   if (isFolder(path)) {
     const pictures = await writePictures(answers, { convention, labels });
     await mkdir(path, { recursive: true });
-    checkOutputs(pictures.map(({ name }) => ["--output", join(path, name)]), inputs);
+    checkOutputs(
+      pictures.map(({ name }) => ["--output", join(path, name)]),
+      inputs,
+    );
     for (const { name, bytes } of pictures) await saveFile(join(path, name), bytes);
   } else {
     const format = formatFor("--output", path, patternFormats);

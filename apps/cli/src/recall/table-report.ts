@@ -21,7 +21,12 @@ export function tableReport(job: Job): Report {
   const cueWidth = widest("cue", cues.rows, cueLabels);
   const matchWidth = widest("match", memory.patterns.rows, memory.labels);
   const line = (cue: string, match: string, figures: string[], ...rest: string[]): string =>
-    [cue.padEnd(cueWidth), match.padEnd(matchWidth), ...figures.map((text) => text.padStart(8)), ...rest]
+    [
+      cue.padEnd(cueWidth),
+      match.padEnd(matchWidth),
+      ...figures.map((text) => text.padStart(8)),
+      ...rest,
+    ]
       .filter(Boolean)
       .join("  ") + "\n";
   const isShort = memory.patterns.cols - answerStart <= SHORT;
@@ -45,13 +50,18 @@ export function tableReport(job: Job): Report {
     },
     end: () =>
       `${matched} of ${counted(cues.rows, "cue")} settled on a stored pattern` +
-      (flags.flip || flags.erase ? `, ${restored} on the cue as it was before the damage.\n` : ".\n"),
+      (flags.flip || flags.erase
+        ? `, ${restored} on the cue as it was before the damage.\n`
+        : ".\n"),
   };
 }
 
 function widest(title: string, count: number, labels: readonly string[] | null): number {
   const lengths = labels?.map((_, i) => named(i, labels).length) ?? [String(count - 1).length];
-  return Math.min(32, lengths.reduce((a, b) => Math.max(a, b), title.length));
+  return Math.min(
+    32,
+    lengths.reduce((a, b) => Math.max(a, b), title.length),
+  );
 }
 
 function agrees(state: readonly number[], cue: Float64Array): boolean {

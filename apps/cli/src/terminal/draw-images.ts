@@ -29,7 +29,9 @@ export function drawImages(
     return String.fromCodePoint(bits.reduce((sum, bit) => sum + bit, BLANK));
   };
   const strip = (image: ArrayLike<number>, line: number): string =>
-    Array.from({ length: Math.ceil(width / 2) }, (_, i) => character(image, 4 * line, 2 * i)).join("");
+    Array.from({ length: Math.ceil(width / 2) }, (_, i) => character(image, 4 * line, 2 * i)).join(
+      "",
+    );
   const length = Math.max(Math.ceil(height / 4), notes.length);
   const firstNote = Math.floor((length - notes.length) / 2);
   return Array.from({ length }, (_, line) =>

@@ -25,7 +25,9 @@ export function listed(items: readonly (string | number)[], most = 10): string {
 }
 
 /** Names and values, in two columns. Those with no value are left out. */
-export function fields(values: Readonly<Record<string, string | number | null | undefined>>): string {
+export function fields(
+  values: Readonly<Record<string, string | number | null | undefined>>,
+): string {
   const rows = Object.entries(values).filter(([, value]) => value !== null && value !== undefined);
   const width = Math.max(...rows.map(([name]) => name.length));
   return rows.map(([name, value]) => `${name.padEnd(width)}  ${value}`).join("\n");

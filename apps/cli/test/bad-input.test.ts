@@ -1,0 +1,139 @@
+import { linkSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { beforeAll, describe, expect, it } from "vitest";
+import { built, cli, inScratchFolder, matches, ok, refused } from "./user.js";
+import { writeRandom, writeRows } from "./user.js";
+
+inScratchFolder();
+
+let rows: number[][];
+beforeAll(async () => {
+  rows = writeRandom("good.csv", 3, 40);
+  await ok("store good.csv -o memory.npz");
+});
+
+describe("patterns", () => {
+  it.each([
+    ["empty", "", /bad.csv: .*empty/],
+    ["ragged", "1,-1,1,1\n1,-1,1\n", /bad.csv: .*line 2/i],
+    ["infinite", "1,-1,1,1\n1,inf,1,-1\n", /bad.csv: .*(inf|finite)/i],
+    ["not a number", "1,-1,1,1\n1,NaN,1,-1\n", /bad.csv: /],
+    ["one bit apart", "1,1,1,-1,-1,1\n1,1,1,-1,-1,-1\n", /Patterns 0 and 1: .*entry 5/],
+  ])("that are %s leave the old memory whole", async (_, text, message) => {
+    writeFileSync("bad.csv", text);
+    expect(await refused("store bad.csv -o memory.npz")).toMatch(message);
+  });
+
+  it("that are too many learn how many fit", async () => {
+    writeRandom("many.csv", 30, 20);
+    expect(await refused("store many.csv -o memory.npz")).toMatch(/holds at most \d+/);
+  });
+
+  it("that are duplicate, negated or blank work, or are named", async () => {
+    writeRows("odd.csv", [rows[0], rows[0], rows[0].map((x) => -x), rows[0].map(() => -1)]);
+    expect((await ok("store odd.csv -o odd.npz")).stderr).toMatch(/warning: Patterns 0 and 1/);
+    expect(await matches("recall odd.npz odd.csv")).toEqual([0, 0, 2, 3]);
+  });
+
+  it("warns of a reset outside the window, and of the Hebbian rule's residual", async () => {
+    expect((await ok("store good.csv -o w.npz --reset 5")).stderr).toMatch(/warning: .*window/);
+    expect((await ok("store good.csv -o w.npz --rule hebbian")).stderr).toMatch(/warning: .*residual/);
+  });
+});
+
+describe("recall", () => {
+  it("refuses a cue of the wrong size", async () => {
+    writeRandom("short.csv", 1, 39);
+    const message = await refused("recall memory.npz short.csv");
+    expect(message).toMatch(/short.csv/);
+    expect(message).toMatch(/39[^]*40|40[^]*39/);
+  });
+
+  it("stops at the spike budget, and names its flag", async () => {
+    const message = await refused("recall memory.npz good.csv --max-spikes 100 -o out.csv");
+    expect(message).toMatch(/Cue 0: .*budget of 100.*--max-spikes/);
+  });
+
+  it("stops a network that fires without end", async () => {
+    const line = "recall memory.npz good.csv --weight-noise 100";
+    expect(await refused(line)).toMatch(/spike budget/);
+  });
+
+  it("records one cue only", async () => {
+    expect(await refused("recall memory.npz good.csv --record run.npz")).toMatch(/--rows 0/);
+  });
+});
+
+describe("a memory file", () => {
+  it("that is cut short, changed, missing or something else is named", async () => {
+    const bytes = readFileSync("memory.npz");
+    writeFileSync("cut.npz", bytes.subarray(0, bytes.length / 2));
+    writeFileSync("changed.npz", bytes.map((byte, i) => (i >> 6 === 12 ? byte ^ 1 : byte)));
+    for (const name of ["cut.npz", "changed.npz", "missing.npz", "good.csv"]) {
+      expect(await refused(`recall ${name} good.csv`)).toContain(`${name}: `);
+    }
+  });
+});
+
+describe("an output", () => {
+  it("never replaces an input, under any name", async () => {
+    symlinkSync("good.csv", "soft.csv");
+    linkSync("good.csv", "hard.csv");
+    mkdirSync("folder");
+    writeRandom("folder/a.csv", 2, 40);
+    for (const line of [
+      "store good.csv -o ./good.csv",
+      "store good.csv -o soft.csv",
+      "store good.csv -o hard.csv",
+      "store folder -o folder/a.csv",
+      "store folder --mask good.csv -o good.csv",
+      "recall memory.npz good.csv -o good.csv",
+      "recall memory.npz good.csv --rows 0 --record memory.npz",
+      "export memory.npz -o memory.npz",
+      "forget memory.npz 0 -o memory.npz",
+    ]) {
+      expect(await refused(line), line).toMatch(/also an input/);
+    }
+  });
+
+  it("is checked before anything is read", async () => {
+    expect(await refused("store missing.csv -o nowhere/m.npz")).toMatch(/--output.*no folder nowhere/);
+    expect(await refused("store missing.csv -o ./")).toMatch(/--output.*is a folder/);
+    expect(await refused("recall missing.npz missing.csv -o good.csv/x/")).toMatch(/not a folder/);
+  });
+});
+
+it.each([
+  ["nonsense", /unknown command/],
+  ["store good.csv", /--output/],
+  ["store good.csv -o --json", /--output/],
+  ["store - --values - -o m.npz", /stdin/],
+  ["store good.csv -o m.npz --rule oja", /--rule.*hebbian/],
+  ["store good.csv -o m.npz --shape ball", /--shape.*cube/],
+  ["store good.csv -o m.npz --rate 0", /--rate/],
+  ["store good.csv -o m.npz --reset 0x10", /--reset/],
+  ["store good.csv -o m.npz --rule hebbian --max-weight 1", /--rule optimized/],
+  ["recall memory.npz good.csv --flip 15", /--flip.*0 to 1/],
+  ["recall memory.npz good.csv --flip 0.6 --erase 0.6", /add up/],
+  ["recall memory.npz good.csv --seed 1.5", /--seed.*whole/],
+  ["recall memory.npz good.csv --duration Infinity", /--duration/],
+  ["recall memory.npz good.csv --method exact --dt 0.001", /--dt/],
+  ["recall memory.npz good.csv --gain 2", /--gain needs --pulse/],
+  ["recall memory.npz good.csv --sequence --duration 2", /--pulse-time/],
+  ["recall memory.npz good.csv --dead-neurons 0-99999999999", /--dead-neurons/],
+  ["recall memory.npz good.csv -o out.xls", /--output out.xls.*\.csv/],
+  ["recall memory.npz good.csv -o a.npz --record a.npz", /both name/],
+  ["demo --picture demo.gif", /--picture.*\.svg/],
+])("%s is wrong usage", async (line, message) => {
+  expect(await refused(line, 2)).toMatch(message);
+});
+
+it("keeps control characters in labels from the terminal", async () => {
+  writeRows("escape.csv", rows.map((row, i) => [`"a\u009b2J${"xyz"[i]}"`, ...row]));
+  await ok("store escape.csv -o escape.npz");
+  const { stdout } = await cli("recall escape.npz escape.csv");
+  expect(stdout).toContain("a\uFFFD2Jx");
+});
+
+it("ends the built command with these exit codes", () => {
+  expect(["--version", "info missing.npz", "info"].map((line) => built(line).code)).toEqual([0, 1, 2]);
+});
