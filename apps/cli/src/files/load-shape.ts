@@ -35,7 +35,30 @@ async function importShape(path: string): Promise<Shape> {
     typeof shape.alphabets === "function" &&
     typeof shape.faces === "function";
   if (!isShape) fail("its default export must be a shape: { name, alphabets(), faces() }.");
-  return shape as Shape;
+  return blaming(shape as Shape, (error) => {
+    // A shape may refuse patterns on purpose, with a message that stands alone.
+    if (error instanceof Error && error.name === "InputError") throw error;
+    return fail(`its code failed: ${messageOf(error)}`);
+  });
+}
+
+/** The same shape, with the faults of its own code told apart from ours. */
+function blaming(shape: Shape, blame: (error: unknown) => never): Shape {
+  const guarded: Pick<Shape, "alphabets" | "faces"> = {
+    alphabets(length) {
+      try {
+        return shape.alphabets(length);
+      } catch (error) {
+        return blame(error);
+      }
+    },
+    faces: (points, context) =>
+      Promise.resolve()
+        .then(() => shape.faces(points, context))
+        .catch(blame),
+  };
+  const { name, neuronsPerEntry, open } = shape;
+  return { ...shape, name, neuronsPerEntry, open, capacity: shape.capacity?.bind(shape), ...guarded };
 }
 
 function messageOf(error: unknown): string {
