@@ -36,7 +36,9 @@ describe("patterns", () => {
 
   it("warns of a reset outside the window, and of the Hebbian rule's residual", async () => {
     expect((await ok("store good.csv -o w.npz --reset 5")).stderr).toMatch(/warning: .*window/);
-    expect((await ok("store good.csv -o w.npz --rule hebbian")).stderr).toMatch(/warning: .*residual/);
+    expect((await ok("store good.csv -o w.npz --rule hebbian")).stderr).toMatch(
+      /warning: .*residual/,
+    );
   });
 });
 
@@ -67,7 +69,10 @@ describe("a memory file", () => {
   it("that is cut short, changed, missing or something else is named", async () => {
     const bytes = readFileSync("memory.npz");
     writeFileSync("cut.npz", bytes.subarray(0, bytes.length / 2));
-    writeFileSync("changed.npz", bytes.map((byte, i) => (i >> 6 === 12 ? byte ^ 1 : byte)));
+    writeFileSync(
+      "changed.npz",
+      bytes.map((byte, i) => (i >> 6 === 12 ? byte ^ 1 : byte)),
+    );
     for (const name of ["cut.npz", "changed.npz", "missing.npz", "good.csv"]) {
       expect(await refused(`recall ${name} good.csv`)).toContain(`${name}: `);
     }
@@ -96,7 +101,9 @@ describe("an output", () => {
   });
 
   it("is checked before anything is read", async () => {
-    expect(await refused("store missing.csv -o nowhere/m.npz")).toMatch(/--output.*no folder nowhere/);
+    expect(await refused("store missing.csv -o nowhere/m.npz")).toMatch(
+      /--output.*no folder nowhere/,
+    );
     expect(await refused("store missing.csv -o ./")).toMatch(/--output.*is a folder/);
     expect(await refused("recall missing.npz missing.csv -o good.csv/x/")).toMatch(/not a folder/);
   });
@@ -128,12 +135,17 @@ it.each([
 });
 
 it("keeps control characters in labels from the terminal", async () => {
-  writeRows("escape.csv", rows.map((row, i) => [`"a\u009b2J${"xyz"[i]}"`, ...row]));
+  writeRows(
+    "escape.csv",
+    rows.map((row, i) => [`"a\u009b2J${"xyz"[i]}"`, ...row]),
+  );
   await ok("store escape.csv -o escape.npz");
   const { stdout } = await cli("recall escape.npz escape.csv");
   expect(stdout).toContain("a\uFFFD2Jx");
 });
 
 it("ends the built command with these exit codes", () => {
-  expect(["--version", "info missing.npz", "info"].map((line) => built(line).code)).toEqual([0, 1, 2]);
+  expect(["--version", "info missing.npz", "info"].map((line) => built(line).code)).toEqual([
+    0, 1, 2,
+  ]);
 });

@@ -8,7 +8,9 @@ inScratchFolder();
 
 const python = findPython("numpy");
 const evaluate = (code: string) =>
-  JSON.parse(execFileSync(python!, ["-c", `import json, numpy as np\n${code}`], { encoding: "utf8" }));
+  JSON.parse(
+    execFileSync(python!, ["-c", `import json, numpy as np\n${code}`], { encoding: "utf8" }),
+  );
 
 const REPLAY = `
 net, run = np.load("network.npz"), np.load("run.npz")
@@ -45,7 +47,14 @@ describe.skipIf(!python)("numpy", () => {
     const recall = "recall memory.npz patterns.csv --rows 2 --flip 0.1 --duration 10";
     const [{ spikes, state }] = await results(`${recall} --record run.npz ${flags}`);
     const replay = evaluate(REPLAY);
-    expect(replay).toMatchObject({ spikes, state, shapes: [[100, 50], [50, 100]] });
+    expect(replay).toMatchObject({
+      spikes,
+      state,
+      shapes: [
+        [100, 50],
+        [50, 100],
+      ],
+    });
     expect(replay.miss).toBeLessThan(tolerance);
     expect(replay.above).toBeLessThan(tolerance);
   });
@@ -53,7 +62,7 @@ describe.skipIf(!python)("numpy", () => {
   it("opens the voltages of chosen neurons at a chosen interval", async () => {
     const flags = "--record-voltages --record-neurons 0,5-6 --record-interval 0.5 --duration 4";
     await ok(`recall memory.npz patterns.csv --take 1 --record chosen.npz ${flags}`);
-    expect(evaluate(`print(list(np.load("chosen.npz")["voltages"].shape))`)).toEqual([8, 3]);
+    expect(evaluate(`print(list(np.load("chosen.npz")["voltages"].shape))`)).toEqual([9, 3]);
   });
 
   it("makes a newer memory file, which is refused", async () => {

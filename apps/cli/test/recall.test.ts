@@ -29,12 +29,16 @@ it("prints the fixed fields, and writes the patterns back in the user's 0s and 1
     expect(entry.overlap).toBeGreaterThan(0.99);
     expect(entry.spikes * entry.seconds).toBeGreaterThan(0);
   });
-  expect(readFileSync("out.csv", "utf8").replaceAll("\r", "")).toContain(readFileSync("patterns.csv", "utf8"));
+  expect(readFileSync("out.csv", "utf8").replaceAll("\r", "")).toContain(
+    readFileSync("patterns.csv", "utf8"),
+  );
 });
 
 it("takes no match for a result", async () => {
-  const { stdout } = await ok(`${RECALL} --flip 1`);
-  expect(stdout).toMatch(/none .* inverse[^]*0 of 5 cues/);
+  writeRandom("crowd.csv", 20, 64);
+  await ok("store crowd.csv --rule hebbian -o crowd.npz");
+  const { stdout } = await ok("recall crowd.npz crowd.csv --take 5");
+  expect(stdout).toMatch(/none .* \d+ off pattern[^]*0 of 5 cues/);
 });
 
 it.each([
@@ -101,7 +105,9 @@ describe("pictures", () => {
   });
 
   it("writes a folder of them that reads back, and never over its own input", async () => {
-    const { stdout } = await ok("recall pictures.npz in --flip 0.1 -o out/ --show --picture run.png");
+    const { stdout } = await ok(
+      "recall pictures.npz in --flip 0.1 -o out/ --show --picture run.png",
+    );
     expect(stdout).toMatch(/[\u2801-\u28ff]{2}/);
     expect(readdirSync("out")).toHaveLength(5);
     expect(await matches("recall pictures.npz out")).toEqual(upTo(5));
@@ -111,7 +117,13 @@ describe("pictures", () => {
 });
 
 describe("a batch", () => {
-  beforeAll(() => void writeRows("batch.csv", upTo(60).map((i) => rows[i % 5])));
+  beforeAll(
+    () =>
+      void writeRows(
+        "batch.csv",
+        upTo(60).map((i) => rows[i % 5]),
+      ),
+  );
 
   it("gives the same results for any number of workers", async () => {
     const line = "recall memory.npz batch.csv --flip 0.3 --weight-noise 0.05 --duration 3 --seed 4";

@@ -5,7 +5,8 @@ import { createProgram } from "../src/program.js";
 import { ok } from "./user.js";
 
 const PAGE = fileURLToPath(new URL("../../../docs/reference/cli.md", import.meta.url));
-const MARK = "<!-- The rest is each command's --help. Update it: npx vitest run apps/cli/test/reference -u -->";
+const MARK =
+  "<!-- The rest is each command's --help. Update it: npx vitest run apps/cli/test/reference -u -->";
 
 const names = createProgram().commands.map((command) => command.name());
 const helpOf = async (name: string) => (await ok(`${name} --help`)).stdout.trimEnd();

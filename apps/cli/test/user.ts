@@ -61,7 +61,11 @@ export async function cli(line: string): Promise<Ending> {
 /** Runs the built command as a user would. */
 export function built(line: string, input?: string): Ending {
   const options = { input, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
-  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...line.split(" ")], options);
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [MAIN, ...line.split(" ")],
+    options,
+  );
   return { code: status, stdout, stderr };
 }
 
@@ -100,7 +104,10 @@ export async function refused(line: string, code = 1): Promise<string> {
 export function writeRandom(path: string, count: number, length: number, symbols = [-1, 1]) {
   const random = createRandom(0, path);
   const draw = () => symbols[random.integer(symbols.length)];
-  return writeRows(path, Array.from({ length: count }, () => Array.from({ length }, draw)));
+  return writeRows(
+    path,
+    Array.from({ length: count }, () => Array.from({ length }, draw)),
+  );
 }
 
 export function writeRows<Row extends (number | string)[]>(path: string, rows: Row[]) {

@@ -1,7 +1,7 @@
 import { patternFormats, spikeFormats } from "@spikehedron/formats";
 import { Matrix } from "@spikehedron/linalg";
 import type { RecallFlags } from "../commands/recall.js";
-import { checkOutputFolder, isFolder } from "../files/check-outputs.js";
+import { checkPictureFolder, isFolder } from "../files/check-outputs.js";
 import { checkPaths } from "../files/check-paths.js";
 import { formatFor } from "../files/format-for.js";
 import { pictureFormat } from "../files/save-picture.js";
@@ -23,9 +23,9 @@ export async function recall(
   cuePaths: readonly string[],
   flags: RecallFlags,
 ): Promise<void> {
-  const inputs = [path, ...cuePaths];
+  
   checkFlags(flags);
-  checkRecallPaths(inputs, flags);
+  checkRecallPaths([path, ...cuePaths], flags);
   const job = await loadJob(path, cuePaths, flags);
   const { memory, cues, answerStart } = job;
 
@@ -45,14 +45,14 @@ export async function recall(
     if (index < PICTURED_CUES) pictured.push(result);
     matches.push(result.match);
   });
-  if (flags.output) await saveAnswers(flags.output, job, { answers, matches }, inputs);
+  if (flags.output) await saveAnswers(flags.output, job, { answers, matches });
   if (trial) await saveRecording(job, trial, pictured);
 }
 
 function checkRecallPaths(inputs: readonly string[], flags: RecallFlags): void {
   const { output, record, spikes, picture } = flags;
   const folder = output !== undefined && isFolder(output) ? output : undefined;
-  if (folder) checkOutputFolder("--output", folder);
+  if (folder) checkPictureFolder(folder, inputs);
   else if (output) formatFor("--output", output, patternFormats);
   if (spikes) formatFor("--spikes", spikes, spikeFormats);
   if (picture) pictureFormat(picture);

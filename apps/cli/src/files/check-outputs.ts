@@ -43,6 +43,13 @@ export function checkOutputFolder(flag: string, path: string): void {
   checkWritableFolder(flag, path, existing);
 }
 
+/** Refuses a folder for pictures, whose names are not known yet, if one there is an input. */
+export function checkPictureFolder(path: string, inputs: readonly string[]): void {
+  checkOutputFolder("--output", path);
+  const pictures = (attempt(() => readdirSync(path)) ?? []).filter((name) => /^\d.*\.png$/i.test(name));
+  checkOutputs(pictures.map((name) => ["--output", join(path, name)]), inputs);
+}
+
 function checkWritableFolder(flag: string, path: string, folder: string): void {
   const stats = statOf(folder);
   if (!stats) refuse(flag, path, `there is no folder ${folder}. Make it first.`);

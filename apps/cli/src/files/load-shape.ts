@@ -58,7 +58,14 @@ function blaming(shape: Shape, blame: (error: unknown) => never): Shape {
         .catch(blame),
   };
   const { name, neuronsPerEntry, open } = shape;
-  return { ...shape, name, neuronsPerEntry, open, capacity: shape.capacity?.bind(shape), ...guarded };
+  return {
+    ...shape,
+    name,
+    neuronsPerEntry,
+    open,
+    capacity: shape.capacity?.bind(shape),
+    ...guarded,
+  };
 }
 
 function messageOf(error: unknown): string {
