@@ -8,6 +8,7 @@ import { infoCommand } from "./commands/info.js";
 import { recallCommand } from "./commands/recall.js";
 import { repairCommand } from "./commands/repair.js";
 import { storeCommand } from "./commands/store.js";
+import { examples } from "./flags/examples.js";
 import { version } from "./version.js";
 
 /** Each only declares its flags. Its work is imported when it runs, which keeps `--help` quick. */
@@ -30,10 +31,16 @@ export function createProgram(): Command {
     .version(version(), "-V, --version", "print the version")
     .helpOption("-h, --help", "show this help")
     .helpCommand("help [command]", "show the help of a command")
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride();
   for (const create of COMMANDS) {
     const command = create().copyInheritedSettings(program);
     program.addCommand(command.showHelpAfterError(`See spikehedron ${command.name()} --help.`));
   }
-  return program.showHelpAfterError("See spikehedron --help.");
+  return program
+    .showHelpAfterError("See spikehedron --help.")
+    .addHelpText(
+      "after",
+      examples("demo", "store patterns.csv -o memory.npz", "recall memory.npz cues.csv"),
+    );
 }

@@ -23,7 +23,11 @@ export function reportFailure(error: unknown, command: Command): number {
 
 /** The libraries name parameters, as in "maxWeight must be…". Here those are flags. */
 function nameFlag(message: string, command: Command): string {
-  return message.replace(/^[a-z]\w*(?= must | and )|\b[a-z]+[A-Z]\w*\b(?![/\\:"-]|\.\w)/g, (word) => {
+  const cure = message.replace(
+    /or stream the samples to onSample/,
+    "with --record-interval or --record-neurons",
+  );
+  return cure.replace(/^[a-z]\w*(?= must | and )|\b[a-z]+[A-Z]\w*\b(?![/\\:"-]|\.\w)/g, (word) => {
     return command.options.find((option) => option.attributeName() === word)?.long ?? word;
   });
 }

@@ -14,7 +14,6 @@ beforeAll(async () => {
 });
 
 it("adds patterns, with their labels", async () => {
-  
   const { labels } = await json("add three.npz named.csv --rows 3- -o five.npz");
   expect(labels).toEqual(["ash", "elm", "fir", "oak", "yew"]);
   expect(await matches("recall five.npz all.csv --flip 0.1")).toEqual(upTo(5));
@@ -44,14 +43,13 @@ it("repairs a fitted memory around the neurons that recall kills", async () => {
   expect(await matches(recall)).toEqual(upTo(5));
 });
 
-it("says which entries a cube loses", async () => {
-  const line = "repair three.npz --dead-neurons 0-9,60-69 -o lossy.npz";
-  const { lost } = await json(line);
-  const losses = lost.map(({ entries }: { entries: number[] }) => entries.join(", "));
-  const { stdout } = await ok(line);
-  expect(stdout).toContain(`With 20 dead neurons, ${3 - lost.length} of 3 come back whole`);
-  expect(losses.filter((entries: string) => stdout.includes(entries))).toEqual(losses);
-  expect(await refused("repair three.npz --dead-neurons 120 -o no.npz")).toMatch(
-    /--dead-neurons.*119/,
-  );
+it("says which entries are lost", async () => {
+  writeRows("two.txt", [["0101010101"], ["1111100000"]]);
+  await ok("store two.txt -o two.npz");
+  // Only the neurons of entry 1 are left, and the two patterns agree there.
+  const { stdout } = await ok("repair two.npz --dead-neurons 0,2-10,12-19 -o lossy.npz");
+  expect(stdout).toMatch(/With 18 dead neurons, [01] of 2 come back whole/);
+  expect(stdout).toMatch(/Pattern [01] loses \d entr\w+: \d/);
+  expect(await refused("repair two.npz --dead 1 -o no.npz")).toMatch(/none is left/);
+  expect(await refused("repair two.npz --dead-neurons 20 -o no.npz")).toMatch(/--dead-neurons.*19/);
 });

@@ -23,7 +23,6 @@ export async function recall(
   cuePaths: readonly string[],
   flags: RecallFlags,
 ): Promise<void> {
-  
   checkFlags(flags);
   checkRecallPaths([path, ...cuePaths], flags);
   const job = await loadJob(path, cuePaths, flags);

@@ -1,3 +1,4 @@
+import { InputError } from "@spikehedron/linalg";
 import { chooseDead } from "../choose-dead.js";
 import type { RepairFlags } from "../commands/repair.js";
 import { explaining } from "../explain-problems.js";
@@ -15,6 +16,9 @@ export async function repair(path: string, flags: RepairFlags): Promise<void> {
   checkPaths([path], flags);
   const saved = await loadRevisable(path, flags);
   const dead = chooseDead(flags, saved.memory.network.size);
+  if (new Set([...dead, ...saved.memory.toData().dead]).size === saved.memory.network.size) {
+    throw new InputError(`${path}: all of its neurons would be dead, so none is left to learn.`);
+  }
   const { memory, lost } = await explaining(saved.memory.repair(dead));
   await saveMemory({ ...saved, memory }, flags, { lost });
   if (flags.json) return;

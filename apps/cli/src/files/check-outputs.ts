@@ -46,8 +46,13 @@ export function checkOutputFolder(flag: string, path: string): void {
 /** Refuses a folder for pictures, whose names are not known yet, if one there is an input. */
 export function checkPictureFolder(path: string, inputs: readonly string[]): void {
   checkOutputFolder("--output", path);
-  const pictures = (attempt(() => readdirSync(path)) ?? []).filter((name) => /^\d.*\.png$/i.test(name));
-  checkOutputs(pictures.map((name) => ["--output", join(path, name)]), inputs);
+  const pictures = (attempt(() => readdirSync(path)) ?? []).filter((name) =>
+    /^\d.*\.png$/i.test(name),
+  );
+  checkOutputs(
+    pictures.map((name) => ["--output", join(path, name)]),
+    inputs,
+  );
 }
 
 function checkWritableFolder(flag: string, path: string, folder: string): void {
