@@ -49,8 +49,8 @@ function shareCell({ value, low, high }: Estimate): string {
 
 function limitCell({ value, low, high, cause }: Limit): string {
   const short = (limit: number): number => Number(limit.toPrecision(3));
-  if (cause === "above-range") return `${short(value)} or more (from ${short(low)})`;
-  if (cause === "below-range") return `below the grid (0–${short(high)})`;
+  if (cause === "above-range") return `beyond the grid (${short(low)} or more)`;
+  if (cause === "below-range") return `below the grid (${short(high)} or less)`;
   const reason = cause === "control" ? ", then frozen" : "";
   return `${short(value)} (${short(low)}–${short(high)})${reason}`;
 }

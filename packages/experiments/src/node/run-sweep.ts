@@ -53,9 +53,11 @@ export async function runSweep(grid: SweepGrid, options: SweepOptions = {}): Pro
   checkNumber("workers", workers, { min: 0, max: MAX_THREADS, integer: true });
   const { settings, modules } = await prepare(grid);
   const networks = networksOf(settings, shard);
+  if (networks.length === 0)
+    onWarning?.("This shard is empty: there are more shards than networks.");
   const wanted = createManifest(settings, modules);
   const ledger = new Ledger(settings);
-  const dispatcher = redis === undefined ? undefined : await connectDispatcher(redis);
+  const dispatcher = redis === undefined ? undefined : await connectDispatcher(redis, signal);
   try {
     const manifest = folder === undefined ? wanted : claimFolder(folder, wanted);
     if (folder !== undefined) readParts(folder, ledger, onWarning);
@@ -72,7 +74,7 @@ export async function runSweep(grid: SweepGrid, options: SweepOptions = {}): Pro
     };
     const place = folder === undefined ? randomUUID() : resolve(folder);
     const identity = JSON.stringify([hostname(), place, shard]);
-    await (dispatcher?.run(jobs, { manifest, ledger, identity, signal, onTrial, onWarning }) ??
+    await (dispatcher?.run(jobs, { manifest, ledger, identity, onTrial, onWarning }) ??
       runLocally(jobs, { workers, modules, signal, onTrial }));
     return finish(manifest, ledger, folder);
   } finally {
@@ -80,8 +82,8 @@ export async function runSweep(grid: SweepGrid, options: SweepOptions = {}): Pro
   }
 }
 
-async function connectDispatcher(url: string): Promise<Dispatcher> {
-  return (await import("./redis/dispatcher.js")).Dispatcher.connect(url);
+async function connectDispatcher(url: string, signal?: AbortSignal): Promise<Dispatcher> {
+  return (await import("./redis/dispatcher.js")).Dispatcher.connect(url, signal);
 }
 
 /**

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { InputError } from "@spikehedron/linalg";
 import { Redis, type RedisOptions } from "ioredis";
 
-const PATIENCE_MS = 4000;
+const PATIENCE_MS = 5000;
 
 /** A URL without its password, for messages. It must name a host, since there is no default. */
 export function describeUrl(url: string): string {
