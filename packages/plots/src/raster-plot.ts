@@ -83,18 +83,19 @@ function ticks(spikes: SpikeList, frame: Frame): string | undefined {
 }
 
 function density(spikes: SpikeList, frame: Frame): string {
-  const cols = Math.ceil(2 * frame.width);
+  const cols = Math.ceil(frame.width);
   const rows = Math.ceil(Math.min(rowsIn(frame), 2 * frame.height));
   const counts = new Uint32Array(rows * cols);
   forEachVisible(spikes, frame, (across, down) => {
     const row = Math.min(rows - 1, Math.floor(down * rows));
     counts[row * cols + Math.min(cols - 1, Math.floor(across * cols))]++;
   });
-  // Black is the count that one occupied bin in twenty exceeds, so a burst does not wash out the rest.
+  // Black is the count that one occupied bin in twenty exceeds, so a burst does not wash out the
+  // rest, and the square root keeps a lone spike visible.
   const occupied = counts.filter((count) => count > 0).sort();
   const full = occupied[Math.floor(0.95 * occupied.length)];
   const levels = Uint8Array.from(counts, (count) =>
-    Math.ceil((LEVELS - 1) * Math.min(1, count / full)),
+    Math.ceil((LEVELS - 1) * Math.sqrt(Math.min(1, count / full))),
   );
   return drawCells({ rows, cols, levels, colors: schemeColors("gray") }, frame);
 }
