@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { ChartOptions } from "./chart-options.js";
-import { chart } from "./chart.js";
+import { chart, type Frame } from "./chart.js";
 import { checkList, checkNumbers, inputError } from "./checks.js";
 import { extent } from "./extent.js";
 import type { LegendEntry } from "./legend.js";
@@ -53,8 +53,8 @@ export function curvePlot(curves: readonly Curve[], options: ChartOptions = {}):
         nice: true,
       },
       legend,
-      marks: () => [
-        curves.map((curve, index) => intervals(curve, colors[index])),
+      marks: (frame) => [
+        curves.map((curve, index) => intervals(curve, colors[index], frame)),
         curves.map((curve, index) => points(curve, colors[index])),
       ],
     },
@@ -71,9 +71,12 @@ function checkCurve({ x, y, low, high }: Curve, index: number): void {
   }
 }
 
-function intervals({ x, low, high, line }: Curve, color: string): Plot.Markish {
+function intervals({ x, low, high, line }: Curve, color: string, { yDomain }: Frame): Plot.Markish {
   if (!low || !high) return null;
-  const channels = { x: Array.from(x), y1: Array.from(low), y2: Array.from(high) };
+  // Dots may reach past the axes, but a band must stop at them.
+  const clamp = (y: number): number =>
+    Math.min(Math.max(...yDomain), Math.max(Math.min(...yDomain), y));
+  const channels = { x: Array.from(x), y1: Array.from(low, clamp), y2: Array.from(high, clamp) };
   return line === "none" || x.length === 1
     ? Plot.ruleX(channels.x, { ...channels, stroke: color })
     : Plot.areaY(channels.x, { ...channels, fill: color, fillOpacity: 0.16 });

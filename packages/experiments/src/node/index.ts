@@ -2,6 +2,7 @@
  * Sweeps on threads, shards and Redis, and the figures of the paper. This entry needs Node.
  * @module
  */
+export { figureNames, writeFigure, type FigureOptions, type WrittenFigure } from "./figures.js";
 export type { SweepManifest } from "./folder/manifest.js";
 export { mergeSweep, type MergeOptions } from "./merge-sweep.js";
 export type { SweepProgress } from "./progress.js";

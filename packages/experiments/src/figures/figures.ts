@@ -1,0 +1,13 @@
+import type { Figure } from "./figure.js";
+
+/** Every figure by its name. Each loads on demand, since drawing needs a large library. */
+export const FIGURES: ReadonlyMap<string, () => Promise<Figure>> = new Map<
+  string,
+  () => Promise<Figure>
+>([
+  ["1", async () => (await import("./geometry/figure-1.js")).figure1],
+  ["2", async () => (await import("./geometry/figure-2.js")).figure2],
+  ["3", async () => (await import("./small/figure-3.js")).figure3],
+  ["s1", async () => (await import("./small/figure-s1.js")).figureS1],
+  ["4", async () => (await import("./large/figure-4.js")).figure4],
+]);
