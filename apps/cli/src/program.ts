@@ -5,9 +5,12 @@ import { demoCommand } from "./commands/demo.js";
 import { exportCommand } from "./commands/export.js";
 import { forgetCommand } from "./commands/forget.js";
 import { infoCommand } from "./commands/info.js";
+import { mergeCommand } from "./commands/merge.js";
 import { recallCommand } from "./commands/recall.js";
 import { repairCommand } from "./commands/repair.js";
 import { storeCommand } from "./commands/store.js";
+import { sweepCommand } from "./commands/sweep.js";
+import { workerCommand } from "./commands/worker.js";
 import { examples } from "./flags/examples.js";
 import { version } from "./version.js";
 
@@ -22,6 +25,9 @@ const COMMANDS = [
   forgetCommand,
   repairCommand,
   exportCommand,
+  sweepCommand,
+  mergeCommand,
+  workerCommand,
 ];
 
 /** The `spikehedron` command. It throws rather than exits. */
