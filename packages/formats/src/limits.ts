@@ -10,7 +10,9 @@ export const limits = Object.freeze({
   values: 2 ** 28,
   /** The pixels of one picture: 4096 × 4096. */
   pixels: 2 ** 24,
-  /** The patterns of one file, and the strings of one array. */
+  /** The columns of a table. */
+  columns: 2 ** 20,
+  /** The patterns of all the files that are read together. */
   patterns: 2 ** 22,
 });
 

@@ -24,3 +24,6 @@ export function rounded(value: number): number {
 export function damaged(cause: string): InputError {
   return new InputError(`the file is damaged or cut short (${cause}). Save or copy it again.`);
 }
+
+/** The cure for a MAT-file of another version. */
+export const SAVE_AS_V7 = "In MATLAB, load it and save it again: save('patterns.mat', 'X', '-v7').";

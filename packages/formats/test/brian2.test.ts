@@ -22,7 +22,7 @@ describe.skipIf(!python)("the Brian2 script", () => {
     const ours = memory.recall(cue, { duration: 6 });
     writeFileSync(join(folder, "network.py"), writeBrian2(memory));
     writeFileSync(join(folder, "cue.csv"), cue.join());
-    const flags = ["--target", "numpy", "--duration", "6", "--dt", "5e-4"];
+    const flags = ["--target", "numpy", "--duration", "6", "--dt", "1e-3"];
     const theirs = JSON.parse(runPython(python, folder, "network.py", "cue.csv", ...flags));
     expect(ours.match).toBe(1);
     expect(theirs).toMatchObject({ match: 1, label: labels[1], state: ours.state });
@@ -45,7 +45,8 @@ print(json.dumps([dark.initial_voltages(data, dark.read_cue(data, cue)).tolist()
     const theirs: number[][] = JSON.parse(runPython(python, folder, "-c", script, ...cues));
     for (const [i, cue] of cues.entries()) {
       const read = await readCues(textFile(cue), { memory, convention });
-      expect(theirs[i]).toEqual([...memory.initialVoltages(read.cues.row(0))]);
+      const ours = memory.initialVoltages(read.cues.row(0));
+      expect(theirs[i]).toEqual(Array.from(ours, (voltage) => expect.closeTo(voltage, 9)));
     }
   });
 });

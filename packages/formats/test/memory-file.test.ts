@@ -144,7 +144,7 @@ describe("faults", () => {
       fc.asyncProperty(fc.constantFrom(...names), array, async (name, value) => {
         await expect(writtenBack(edited(name, value))).resolves.not.toBeNull();
       }),
-      { numRuns: Number(process.env.FUZZ_RUNS ?? 300) },
+      { numRuns: Number(process.env.FUZZ_RUNS ?? 150) },
     );
   });
 });

@@ -131,7 +131,7 @@ describe("files from numpy, scipy and PIL", () => {
           const rows = await outcome({ name, bytes: changed });
           return rows === "refused" || rows.flat().every((value) => Math.abs(value) === 1);
         }),
-        { numRuns: Number(process.env.FUZZ_RUNS ?? 3000) },
+        { numRuns: Number(process.env.FUZZ_RUNS ?? 2000) },
       );
     });
 

@@ -40,6 +40,7 @@ describe("tables as people save them", () => {
       "CR alone": plain.replaceAll("\n", "\r"),
       "blank rows": `\n${plain.replaceAll("\n", "\n,,,\n \n")}`,
       comments: `# 3 patterns, 4 bits\n${plain.replace("\n", " # the first\n  # 1,1,1,1\n")}`,
+      "many empty rows at the end": plain + ",,,\n".repeat(50),
       "trailing commas": plain.replaceAll("\n", ",\n"),
       "a header": `a,b,c,d\n${plain}`,
       "a title and a header": `Experiment 3,,,\nSaved,2024,,\n\na,b,c,d\n${plain}`,
@@ -231,6 +232,12 @@ describe("faults and doubts", () => {
     [plain, /--encoding "klingon"/, { encoding: "klingon" }],
   ])("%j is refused with %s", async (text, cause, options) => {
     expect(await refusal(readPatterns(textFile(text), options))).toMatch(cause);
+  });
+
+  test("a table past the limits is refused, and a wide one within them is read", async () => {
+    expect(await refusal(readPatterns(textFile("1,".repeat(2 ** 20))))).toContain("columns");
+    expect(await refusal(readPatterns(textFile("\n".repeat(2 ** 23 + 1))))).toContain("lines");
+    expect(await rowsOf(textFile(`0,1${",".repeat(2 ** 15)}`))).toEqual(bits("01"));
   });
 
   test("any text gives ±1 or an InputError", async () => {

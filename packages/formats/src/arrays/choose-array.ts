@@ -6,7 +6,7 @@ const LABELS = /(^|\.)(labels?|names?|y)$/i;
 
 /** The array that holds the patterns, and the labels that lie beside it. */
 export interface Choice {
-  readonly name: string;
+  readonly name?: string;
   readonly array: NdArray;
   readonly labels?: readonly string[];
 }

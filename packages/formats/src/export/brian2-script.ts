@@ -25,8 +25,6 @@ WINDOW = 2  # The read-out averages the rates over the last 2 tau.
 
 def simulate(data, v0, duration, dt, record=False):
     """Runs the network. Returns each neuron's recent rate per tau, and the spike monitor."""
-    W = data["weights_left"] @ data["weights_right"] + data["weights_offset"]
-    W += sparse(data, "weights_sparse")
     b2.defaultclock.dt = dt * TAU
 
     neurons = b2.NeuronGroup(
@@ -43,7 +41,7 @@ def simulate(data, v0, duration, dt, record=False):
     neurons.v, neurons.I, neurons.T = v0, data["I"], data["T"]
     synapses = b2.Synapses(neurons, neurons, "w : 1 (constant)", on_pre="v_post += w")
     synapses.connect()
-    synapses.w = W.T.ravel()  # Brian2 orders synapses by their sender.
+    synapses.w = weights(data).T.ravel()  # Brian2 orders synapses by their sender.
     monitor = b2.SpikeMonitor(neurons, record=record)
     b2.Network(neurons, synapses, monitor).run(duration * TAU, namespace={})
     return neurons.recent[:] / window(duration), monitor
@@ -51,6 +49,12 @@ def simulate(data, v0, duration, dt, record=False):
 
 def window(duration):
     return min(WINDOW, duration / 2)
+
+
+def weights(data):
+    """W, with reset and inhibition. A row is a receiving neuron."""
+    low_rank = data["weights_left"] @ data["weights_right"]
+    return low_rank + sparse(data, "weights_sparse") + data["weights_offset"]
 
 
 def sparse(data, name):
@@ -99,7 +103,10 @@ def decode(data, y):
 
 def initial_voltages(data, cue):
     """rate * (E y - h), shifted so that the top neuron sits at its threshold."""
-    heights = data["rate"] * (sparse(data, "encoders") @ encode(data, cue) - data["thresholds"])
+    cued = data["rate"] * (sparse(data, "encoders") @ encode(data, cue))
+    cued[data["dead"]] = 0
+    heights = cued - data["rate"] * data["thresholds"]
+    heights += 1e-4 * (weights(data) @ np.maximum(cued, 0))  # This orders equal voltages.
     heights[data["dead"]] = heights.min() - data["rate"]
     return data["T"] + heights - heights.max()
 

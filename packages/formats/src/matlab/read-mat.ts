@@ -5,12 +5,9 @@ import { adler32 } from "../bytes/checksums.js";
 import { inflate } from "../bytes/decompress.js";
 import { latin1 } from "../bytes/latin1.js";
 import { checkLimit, limits } from "../limits.js";
-import { damaged } from "../wording.js";
+import { damaged, SAVE_AS_V7 } from "../wording.js";
 import { ELEMENT, readElement, type Element } from "./elements.js";
 import { readVariable } from "./read-variable.js";
-
-/** The cure for a MAT-file of another version. */
-export const SAVE_AS_V7 = "In MATLAB, load it and save it again: save('patterns.mat', 'X', '-v7').";
 
 /** The variables of a MAT-file of version 5, 6 or 7. */
 export function readMat(bytes: Uint8Array): Archive {

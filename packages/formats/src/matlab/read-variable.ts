@@ -2,7 +2,7 @@ import type { Dtype } from "../arrays/dtype.js";
 import { claimedSize, product, type NdArray } from "../arrays/nd-array.js";
 import { ByteReader } from "../bytes/byte-reader.js";
 import { latin1 } from "../bytes/latin1.js";
-import { limits } from "../limits.js";
+import { checkLimit, limits } from "../limits.js";
 import { damaged } from "../wording.js";
 import { CLASS, ELEMENT, FLAG, numbersOf, readElement, type Element } from "./elements.js";
 import { joinCells } from "./join-cells.js";
@@ -85,6 +85,7 @@ function readValues(reader: ByteReader, flags: number, shape: number[]): NdArray
 }
 
 function readCharacters(element: Element, shape: number[]): NdArray {
+  checkLimit(element.bytes.length, 8 * limits.patterns, "bytes of text");
   const letters =
     element.type === ELEMENT.utf8
       ? Array.from(new TextDecoder().decode(element.bytes))

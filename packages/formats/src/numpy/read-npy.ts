@@ -4,7 +4,7 @@ import { claimedSize, type NdArray, type NumberArray } from "../arrays/nd-array.
 import { readNumbers } from "../arrays/read-numbers.js";
 import { ByteReader } from "../bytes/byte-reader.js";
 import { latin1 } from "../bytes/latin1.js";
-import { limits } from "../limits.js";
+import { checkLimit, limits } from "../limits.js";
 import { damaged, quoted } from "../wording.js";
 import { readHalves, readLongDoubles } from "./rare-floats.js";
 
@@ -90,6 +90,7 @@ function readStrings(
   kind: string,
   littleEndian: boolean,
 ): string[] {
+  checkLimit(body.length, limits.textBytes, "bytes of text");
   const size = body.length / count;
   return Array.from({ length: count }, (_, i) => {
     const item = body.subarray(i * size, (i + 1) * size);

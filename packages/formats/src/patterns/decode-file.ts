@@ -1,19 +1,12 @@
 import { InputError } from "@spikehedron/linalg";
-import { chooseArray } from "../arrays/choose-array.js";
-import type { Archive, NdArray } from "../arrays/nd-array.js";
 import { isIdx, readIdx } from "../arrays/read-idx.js";
 import { gunzip } from "../bytes/decompress.js";
 import { latin1 } from "../bytes/latin1.js";
 import { checkLimit, limits } from "../limits.js";
-import { SAVE_AS_V7, readMat } from "../matlab/read-mat.js";
 import { NPY_SIGNATURE, PICKLE_REFUSAL, readNpy } from "../numpy/read-npy.js";
 import { readNpz } from "../numpy/read-npz.js";
-import { readNetpbm } from "../pictures/read-netpbm.js";
-import { readPng } from "../pictures/read-png.js";
-import { decodeText } from "../text/decode-text.js";
-import { isJson, readJson } from "../text/read-json.js";
-import { readTable } from "../text/read-table.js";
-import { quoted } from "../wording.js";
+import { SAVE_AS_V7 } from "../wording.js";
+import { fromArrays } from "./from-arrays.js";
 import type { ReadContext } from "./read-context.js";
 import type { Source } from "./source.js";
 
@@ -30,7 +23,7 @@ const REFUSED: readonly (readonly [signatures: string[], advice: string])[] = [
 
 const NETPBM = /^P[1-6](\s|#[^\n\r]*[\n\r])+(\d+(\s|#[^\n\r]*[\n\r])+\d|#[^\n\r]*$|$)/;
 
-/** Recognizes a file by its content, and decodes it. */
+/** Recognizes a file by its content, and decodes it. Larger decoders load when they are needed. */
 export async function decodeFile(file: Uint8Array, context: ReadContext): Promise<Source> {
   checkLimit(file.length, limits.fileBytes, "bytes");
   const bytes = file[0] === 0x1f && file[1] === 0x8b ? gunzip(file) : file;
@@ -40,41 +33,22 @@ export async function decodeFile(file: Uint8Array, context: ReadContext): Promis
     return fromArrays("npz", readNpz(bytes), context);
   }
   if (/^MATLAB \d\.\d MAT-file/.test(start)) {
+    const { readMat } = await import("../matlab/read-mat.js");
     const writer = /Platform: (posix|nt),/.test(start) ? "scipy" : "MATLAB";
     return { ...(await fromArrays("MAT", readMat(bytes), context)), writer };
   }
   if (isIdx(bytes)) return fromArrays("IDX", readIdx(bytes), context);
-  if (start.startsWith("\x89PNG")) return { format: "PNG", scale: "brightness", ...readPng(bytes) };
-  if (NETPBM.test(start)) return { format: "Netpbm", scale: "brightness", ...readNetpbm(bytes) };
+  if (start.startsWith("\x89PNG")) {
+    const { readPng } = await import("../pictures/read-png.js");
+    return { format: "PNG", scale: "brightness", ...readPng(bytes) };
+  }
+  if (NETPBM.test(start)) {
+    const { readNetpbm } = await import("../pictures/read-netpbm.js");
+    return { format: "Netpbm", scale: "brightness", ...readNetpbm(bytes) };
+  }
   for (const [signatures, advice] of REFUSED) {
     if (signatures.some((signature) => start.startsWith(signature))) throw new InputError(advice);
   }
-  const { text, guessed } = decodeText(bytes, context.encoding);
-  const source = await (isJson(text)
-    ? fromArrays("JSON", readJson(text), context)
-    : readTable(text, context));
-  if (!guessed || !(source.labels ?? source.columnLabels)) return source;
-  return {
-    ...source,
-    notes: [...source.notes, "read as Windows-1252: if labels look wrong, give --encoding"],
-  };
-}
-
-async function fromArrays(
-  format: string,
-  content: NdArray | Archive,
-  context: ReadContext,
-): Promise<Source> {
-  const { array, name, labels } =
-    "get" in content
-      ? chooseArray(content, context.array)
-      : { array: content, name: undefined, labels: undefined };
-  const notes = name === undefined ? [] : [`array ${quoted(name)}`];
-  if ("refusal" in array) throw new InputError([...notes, array.refusal].join(": "));
-  if ("data" in array) return { format, array, labels, notes };
-  // Strings are rows that were typed, as "0101".
-  if (array.shape.length > 1)
-    throw new InputError("it holds a table of strings. Save it as numbers.");
-  const table = await readTable(array.strings.join("\n"), { ...context, header: false });
-  return { format, array: table.array, scale: table.scale, labels, notes };
+  const { readText } = await import("../text/read-text.js");
+  return readText(bytes, context);
 }

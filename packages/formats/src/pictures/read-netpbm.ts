@@ -19,7 +19,7 @@ export function readNetpbm(bytes: Uint8Array): Picture {
   do {
     const pixels = readPixels(scanner);
     checkLimit((pixelCount += pixels.width * pixels.height), limits.values, "values");
-    pictures.push(toGray(pixels));
+    checkLimit(pictures.push(toGray(pixels)), limits.patterns, "pictures or more");
   } while (scanner.skipSpace());
   if (pictures.length === 1) return pictures[0];
   const { shape } = pictures[0].array;

@@ -27,16 +27,19 @@ export function findColumns(
   let values = columns.map((_, j) => j);
   const side: number[] = [];
   const setAside = (isSide: (j: number) => boolean): void => {
-    side.push(...values.filter(isSide));
-    values = values.filter((j) => !side.includes(j));
+    const found = new Set(values.filter(isSide));
+    for (const j of found) side.push(j);
+    values = values.filter((j) => !found.has(j));
   };
 
-  // In a cue an empty column is unknown entries, unless the cue is long enough without it.
   const isEmpty = (j: number): boolean => !header?.[j] && !columns[j].some(Boolean);
   const isWordy = (j: number): boolean => columns[j].filter(isText).length > rows.length / 2;
-  const hasSpare = (): boolean => values.filter((j) => !isWordy(j)).length > (context.length ?? 1);
-  while (isEmpty(values[values.length - 1]) && hasSpare()) values.pop();
-  while (isEmpty(values[0]) && hasSpare()) values.shift();
+  // In a cue an empty column is unknown entries, unless the cue is long enough without it.
+  let spare = values.filter((j) => !isWordy(j)).length - (context.length ?? 1);
+  let [start, end] = [0, values.length];
+  for (; spare > 0 && isEmpty(end - 1); spare--) end--;
+  for (; spare > 0 && isEmpty(start); spare--) start++;
+  values = values.slice(start, end);
 
   const { labelColumn } = context;
   if (labelColumn === "none") return { values, skipped: [] };

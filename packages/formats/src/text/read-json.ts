@@ -1,7 +1,12 @@
 import { InputError } from "@spikehedron/linalg";
 import { claimedSize, type Archive, type NdArray } from "../arrays/nd-array.js";
+import { checkLimit, limits } from "../limits.js";
 import { quoted } from "../wording.js";
 import { parseCell } from "./cells.js";
+import { countOf } from "./count-of.js";
+
+/** `JSON.parse` holds every value on the heap, and ends the process if that runs out. */
+const MAX_VALUES = 10 ** 8;
 
 /** Whether text starts as a JSON array or object does. */
 export function isJson(text: string): boolean {
@@ -10,6 +15,8 @@ export function isJson(text: string): boolean {
 
 /** Nested JSON arrays, an object of such arrays, or one array a line. */
 export function readJson(text: string): NdArray | Archive {
+  checkLimit(countOf(",", text), MAX_VALUES, "values");
+  checkLimit(countOf("[", text) + countOf("{", text), 2 * limits.patterns, "lists");
   const value = parse(text);
   if (Array.isArray(value)) return toArray(value);
   const fields = Object.entries(value as object).filter(([, field]) => Array.isArray(field));

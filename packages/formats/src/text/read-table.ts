@@ -4,6 +4,7 @@ import { isBinary, type ReadContext } from "../patterns/read-context.js";
 import type { Source } from "../patterns/source.js";
 import { counted, listed, quoted } from "../wording.js";
 import { isTruth, parseCell } from "./cells.js";
+import { countOf } from "./count-of.js";
 import { findColumns } from "./find-columns.js";
 import { findHeader } from "./find-header.js";
 import { splitRecords, type TableRecord } from "./records.js";
@@ -17,7 +18,12 @@ const SAMPLE_ROWS = 100;
 export async function readTable(text: string, context: ReadContext): Promise<Source> {
   const records = await splitRecords(text);
   const sample: TableRecord[] = [];
-  records.forEach((record) => sample.push(record) < SAMPLE_ROWS);
+  let cellCount = 0;
+  records.forEach((record) => {
+    checkLimit(record.cells.length, limits.columns, "columns");
+    cellCount += record.cells.length;
+    return sample.push(record) < SAMPLE_ROWS && cellCount < 2 * limits.columns;
+  });
   if (sample.length === 0) throw new InputError("it is empty. Write one pattern a row.");
   const { start, header } = findHeader(sample, context);
   const first = sample[start];
@@ -31,7 +37,7 @@ export async function readTable(text: string, context: ReadContext): Promise<Sou
   const width = entriesOf(first).length;
 
   // Every value takes a character or a delimiter, so the text bounds their number.
-  const capacity = Math.min(width * countLines(text), text.length + 1);
+  const capacity = Math.min(width * (countOf("\n", text) + 1), text.length + 1);
   checkLimit(capacity, limits.values, "values");
   const data = new Float64Array(capacity);
   const [labels, lines]: [string[], number[]] = [[], []];
@@ -79,12 +85,6 @@ export async function readTable(text: string, context: ReadContext): Promise<Sou
       spellings.some((cell) => cell.includes(",")) ? "commas are decimal points" : "",
     ].filter(Boolean),
   };
-}
-
-function countLines(text: string): number {
-  let count = 1;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
 }
 
 function notANumber(cell: string, line: number, column: number, typed: boolean): InputError {

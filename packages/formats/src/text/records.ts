@@ -1,5 +1,7 @@
 import { InputError } from "@spikehedron/linalg";
+import { checkLimit, limits } from "../limits.js";
 import { isText } from "./cells.js";
+import { countOf } from "./count-of.js";
 
 /** A row of a table that is not blank. */
 export interface TableRecord {
@@ -20,6 +22,8 @@ const DELIMITERS = ["\t", ",", ";", "|", " "];
 
 /** Splits text into rows of trimmed cells, with no comments and no blank rows. */
 export async function splitRecords(source: string): Promise<Records> {
+  checkLimit(countOf("\n", source), 2 * limits.patterns, "lines");
+  checkLimit(longestLine(source), 32 * limits.columns, "characters on one line");
   const { default: papa } = await import("papaparse");
   let comments = 0;
   let text = source.replace(/^(sep=.|```\w*)$/gim, "");
@@ -56,11 +60,22 @@ export async function splitRecords(source: string): Promise<Records> {
   return { comments, forEach };
 }
 
+function longestLine(text: string): number {
+  let longest = 0;
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = text.indexOf("\n", start);
+    longest = Math.max(longest, (end < 0 ? text.length : end) - start);
+  }
+  return longest;
+}
+
 // The right delimiter is the one that turns the last lines into the most numbers and the least text.
 function chooseDelimiter(text: string): string {
+  // Spreadsheets leave many rows of nothing but delimiters at the end.
+  let end = text.length;
+  while (end > 0 && /[\s,;|]/.test(text[end - 1])) end--;
   const lines = text
-    .trimEnd()
-    .slice(-(2 ** 14))
+    .slice(Math.max(0, end - 2 ** 14), end + 1)
     .replace(/"[^"\n]*"/g, "0")
     .split("\n")
     .slice(-20);
