@@ -11,7 +11,7 @@ export interface Task {
   readonly port: MessagePort;
 }
 
-/** Runs a job. Errors lose their class between threads, so an InputError's message is returned. */
+/** Runs a job. Errors lose their class between threads, so a user's fault is returned as text. */
 export default async function runTask({ job, modules, port }: Task): Promise<string | undefined> {
   try {
     const shape = await loadShape(job.network.shape, modules);
@@ -19,6 +19,8 @@ export default async function runTask({ job, modules, port }: Task): Promise<str
     return undefined;
   } catch (error) {
     if (error instanceof Error && error.name === "InputError") return error.message;
+    const path = modules.get(job.network.shape)?.path;
+    if (path !== undefined) return `The shape in ${path} has failed: ${String(error)}`;
     throw error;
   }
 }
