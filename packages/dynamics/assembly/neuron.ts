@@ -3,7 +3,7 @@
 import {
   EXTRA_DRIVE,
   header,
-  holderDistance,
+  shadow,
   laneAddress,
   layout,
   neurons,
@@ -48,8 +48,9 @@ function replay(index: i32, neuron: Neuron): void {
     const rival = load<i64>(tree + ((node ^ 1) << 3));
     key = select(key, rival, key > rival);
   }
-  store<i32>(neuron.top, ordered(<i32>(key >> 32)));
-  store<i32>(neuron.top + holderDistance, ~(<i32>key));
+  const bank = neuron.sign * load<f32>(neuron.input + shadow);
+  store<f32>(neuron.top, reinterpret<f32>(ordered(<i32>(key >> 32))) + bank);
+  store<i32>(neuron.top + shadow, ~(<i32>key));
 }
 
 export function add(index: i32, amount: f64): void {
@@ -60,7 +61,8 @@ export function add(index: i32, amount: f64): void {
 
 export function charge(index: i32): f64 {
   const neuron = neuronAt(index);
-  return header.shared + neuron.own + <f64>(neuron.sign * load<f32>(neuron.input));
+  const input = <f64>load<f32>(neuron.input + shadow) + <f64>load<f32>(neuron.input);
+  return header.shared + neuron.own + <f64>neuron.sign * input;
 }
 
 export function mute(index: i32, isMuted: bool): void {

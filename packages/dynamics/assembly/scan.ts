@@ -6,7 +6,7 @@ import {
   EXTRA_DRIVE,
   FOLDED,
   header,
-  holderDistance,
+  shadow,
   OPPOSITE_TOP,
   PLAIN,
   ROW,
@@ -18,7 +18,7 @@ import {
 /** Scores an UNEQUAL layout by height, where UNEQUAL itself scores it by time to threshold. */
 export const UNEQUAL_HEIGHT = 3;
 
-/** The scores of four lanes. `kind` and `at` are constants, so only one branch is compiled. */
+/** The scores of four lanes. Once it is inlined `kind` is a constant, and only one branch is left. */
 function score(kind: i32, block: usize, at: usize, input: v128, gain: v128, level: v128): v128 {
   const height = f32x4.add(v128.load(block + at, TOP), input);
   if (kind == PLAIN) return height;
@@ -81,7 +81,7 @@ export function scan(kind: i32, column: usize, factor: f32, atGain: f64): i32 {
 
   const topScore = f32x4.extract_lane(top, 0);
   const isOpposite = kind == FOLDED && load<f32>(lane, TOP) + load<f32>(lane) < topScore;
-  const leader = load<i32>(lane + holderDistance + <usize>isOpposite * ROW, TOP);
+  const leader = load<i32>(lane + shadow + <usize>isOpposite * ROW, TOP);
   header.leaderScore = topScore;
   header.leaderCharge = topScore > -Infinity ? charge(leader) : -Infinity;
   return leader;

@@ -1,3 +1,4 @@
+import { bankInputs } from "./bank";
 import { add } from "./neuron";
 import { scan, UNEQUAL_HEIGHT } from "./scan";
 import {
@@ -13,6 +14,8 @@ import {
   zeroColumn,
 } from "./state";
 
+const BANK_INTERVAL: u32 = 128;
+
 // `inline.always` makes a copy of the scan for each layout, without the branches of the others.
 
 function scanLayout(column: usize, factor: f32, gain: f64): i32 {
@@ -27,6 +30,7 @@ function columnOf(source: i32): usize {
 
 /** u += gain · W[:, source]. Returns the new leader. */
 export function transmit(source: i32, gain: f64): i32 {
+  if (++header.spikes % BANK_INTERVAL == 0) bankInputs();
   header.shared += gain * header.offset;
   const end = load<i32>(sparseStarts + (source << 2), 4);
   for (let at = load<i32>(sparseStarts + (source << 2)); at < end; at++) {

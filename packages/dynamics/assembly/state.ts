@@ -1,6 +1,6 @@
-// The charge of neuron i is u_i = shared + own_i ± input[lane of i]. Only `input` changes for all
-// neurons at a spike, and only it is float32. Lanes come in blocks of 16, and a block holds one
-// row of 16 floats for each quantity that its layout needs.
+// The charge of neuron i is u_i = shared + own_i ± (bank + input)[lane of i]. Of these, only
+// `input` changes in all lanes at a spike, and only it and its bank are float32. Lanes come in
+// blocks of 16, and a block holds one row of 16 floats for each quantity that its layout needs.
 
 /** One neuron a lane, under a uniform drive. */
 export const PLAIN = 0;
@@ -11,18 +11,16 @@ export const UNEQUAL = 2;
 
 /** The bytes in a row. */
 export const ROW: usize = 64;
-/** The row of synaptic input. */
-export const INPUT: usize = 0;
-/** The highest `own` among the neurons that get +input. */
+/** The first row is the input. Then comes the highest own + bank among the neurons that get +input. */
 export const TOP: usize = ROW;
-/** FOLDED: the highest `own` among the neurons that get −input. */
+/** FOLDED: the highest own − bank among the neurons that get −input. */
 export const OPPOSITE_TOP: usize = 2 * ROW;
 /** UNEQUAL: b_i minus the mean drive. */
 export const EXTRA_DRIVE: usize = 2 * ROW;
 /** UNEQUAL: in proportion to 1 / b_i, and huge if b_i ≤ 0. */
 export const SLOWNESS: usize = 3 * ROW;
 
-/** What is passed to and from TypeScript as float64, in this order. */
+/** TypeScript reads and writes the first five as an array. */
 @unmanaged
 export class Header {
   /** The charge that all neurons have in common. */
@@ -34,14 +32,16 @@ export class Header {
   leaderCharge: f64;
   /** Its score in the scan. */
   leaderScore: f64;
+  /** The spikes transmitted so far. */
+  spikes: u32;
 }
 
 export let header: Header = changetype<Header>(0);
 export let layout: i32 = PLAIN;
 export let blocks: usize = 0;
 export let blocksEnd: usize = 0;
-/** Add this to the address of a top, to find the index of the neuron that holds it. */
-export let holderDistance: usize = 0;
+/** Added to the address of an input, it finds the bank; to that of a top, the neuron that holds it. */
+export let shadow: usize = 0;
 export let neurons: usize = 0;
 export let trees: usize = 0;
 /** The sparse part of W, in compressed columns. */
@@ -61,12 +61,12 @@ export function laneAddress(lane: i32): usize {
   return blocks + <usize>(lane >> 4) * blockBytes(layout) + <usize>(lane & 15) * 4;
 }
 
-/** Points the kernel at a state. The holders follow the blocks, and are as long. */
+/** Points the kernel at a state. The shadows follow the blocks, and are as long. */
 export function attach(
   layoutKind: i32,
   headerAt: usize,
   blocksAt: usize,
-  holdersAt: usize,
+  shadowsAt: usize,
   neuronsAt: usize,
   treesAt: usize,
   startsAt: usize,
@@ -78,8 +78,8 @@ export function attach(
   layout = layoutKind;
   header = changetype<Header>(headerAt);
   blocks = blocksAt;
-  blocksEnd = holdersAt;
-  holderDistance = holdersAt - blocksAt;
+  blocksEnd = shadowsAt;
+  shadow = shadowsAt - blocksAt;
   neurons = neuronsAt;
   trees = treesAt;
   sparseStarts = startsAt;

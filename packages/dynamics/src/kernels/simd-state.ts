@@ -28,7 +28,7 @@ export class SimdState {
     this.at = layOut(this.store.at.end, {
       header: 64,
       blocks: blockBytes,
-      holders: blockBytes,
+      shadows: blockBytes,
       neurons: 32 * drive.length,
       trees: 16 * drive.length,
       starts: weights.sparse.starts.byteLength,
