@@ -10,7 +10,7 @@ function rounded(value: number): number {
   return Math.round(value * 1e9) / 1e9 + 0;
 }
 
-function* subsets(count: number, size: number, from = 0): Generator<number[]> {
+function* subsets(count: number, size: number, from = 0): Generator<number[], void, void> {
   if (size === 0) return yield [];
   for (let first = from; first <= count - size; first++) {
     for (const rest of subsets(count, size - 1, first + 1)) yield [first, ...rest];

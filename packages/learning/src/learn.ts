@@ -40,6 +40,9 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
     throw new InputError("rule must have a name and a solve method, as optimized() does.");
   }
   const { encoders, thresholds } = placement.polytope;
+  if (placement.active.every(({ length }) => length === 0)) {
+    throw new InputError("No pattern lies on the face of a living neuron, so none can be learned.");
+  }
   const solution = await rule.solve(placement);
   const decoders = asLowRank(solution.decoders);
   if (decoders.rows !== encoders.cols || decoders.cols !== encoders.rows) {

@@ -30,17 +30,16 @@ export async function solveWithinLimits(
     const isWithinLimits =
       own.every((value) => Math.abs(value) <= maxWeight) &&
       zeros.every((terms) => Math.abs(terms.reduce((sum, [i, e]) => sum + e * own[i], 0)) < 1e-9);
-    if (isWithinLimits) continue;
-
-    const solve = (soft: boolean): ReturnType<typeof solveQp> =>
-      solveQp(blockProgram(placement, block, { zeros, maxWeight, soft }), { solver });
-    let result = await solve(false);
-    if (result.status !== "solved") {
-      isExact = false;
-      result = await solve(true);
+    let fit: Float64Array = own;
+    if (!isWithinLimits) {
+      const solve = (soft: boolean): ReturnType<typeof solveQp> =>
+        solveQp(blockProgram(placement, block, { zeros, maxWeight, soft }), { solver });
+      const hard = await solve(false);
+      isExact &&= hard.status === "solved";
+      fit = (hard.status === "solved" ? hard : await solve(true)).x;
     }
     // The solver meets limits to its tolerance; hardware needs them met exactly.
-    const x = result.x.map((value) => Math.max(-maxWeight, Math.min(maxWeight, value)));
+    const x = fit.map((value) => Math.max(-maxWeight, Math.min(maxWeight, value)));
     for (const terms of zeros) if (terms.length === 1) x[terms[0][0]] = 0;
     block.dimensions.forEach((dimension, k) => {
       decoders.row(dimension).set(x.subarray(k * neurons, (k + 1) * neurons));

@@ -30,6 +30,7 @@ it("under a mask on D, equals a least-norm solve over the allowed columns", asyn
     return solveLeastNorm(allowed, new Matrix(4, 1, target)).solution.data;
   });
   expect(largestDifference(D, Matrix.from(rows))).toBeLessThan(1e-5);
+  expect(D.data.filter((value, i) => mask.data[i] === 0 && value !== 0)).toHaveLength(0);
 });
 
 it("under a mask on W, leaves out each forbidden connection on any shape", async () => {

@@ -5,8 +5,12 @@ import { networkOf } from "./circuit.js";
 import { corrupt } from "./corrupt.js";
 import { startRecall, storedAs } from "./live-recall.js";
 
-/** Places in the window, from low (0) to high (1). The first is the one to beat. */
-const CANDIDATES = [0.8, 0.9, 0.65, 0.45];
+/**
+ * Places in the window, from low (0) to high (1). The first is the one to beat. Higher resets
+ * correct more errors, but need a high rate, at which single spikes shake the voltages less.
+ */
+const CANDIDATES = { slow: [0.8, 0.9, 0.65, 0.45], fast: [0.9, 0.95, 0.8, 0.6] };
+const FAST_RATE = 30;
 const DURATION = 5;
 const CUES = { fewest: 5, most: 24 };
 
@@ -26,7 +30,7 @@ export function tuneReset(
   const { low, high } = learned.window;
   if (!(low < high && high < Infinity)) return high > 0.1 && high < Infinity ? 0.8 * high : 1;
   const bottom = Math.max(low, high - 2 * Math.max(1, Math.abs(high)));
-  const resets = CANDIDATES.map((place) =>
+  const resets = CANDIDATES[rate < FAST_RATE ? "slow" : "fast"].map((place) =>
     Number((bottom + place * (high - bottom)).toPrecision(4)),
   );
 

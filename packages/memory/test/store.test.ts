@@ -144,6 +144,11 @@ describe("a revised memory", () => {
     expect(lost.flatMap(({ entries }) => entries).sort()).toEqual([0, 1, 2]);
   });
 
+  it("cannot be repaired once every neuron is dead", async () => {
+    const memory = await store(bits(2, 12));
+    await expect(memory.repair([...Array(24).keys()])).rejects.toThrow(/living neuron/);
+  });
+
   it("says that a pattern is lost with its facet", async () => {
     const { lost } = await (await store(bits(6, 40), { shape: facets() })).repair([4]);
     expect(lost.map(({ pattern }) => pattern)).toEqual([4]);
