@@ -10,4 +10,5 @@ export const FIGURES: ReadonlyMap<string, () => Promise<Figure>> = new Map<
   ["3", async () => (await import("./small/figure-3.js")).figure3],
   ["s1", async () => (await import("./small/figure-s1.js")).figureS1],
   ["4", async () => (await import("./large/figure-4.js")).figure4],
+  ["shapes", async () => (await import("./shapes/figure-shapes.js")).figureShapes],
 ]);

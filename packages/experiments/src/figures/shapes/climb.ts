@@ -1,0 +1,111 @@
+import { createRandom, deriveSeed, type Matrix } from "@spikehedron/linalg";
+import { capacity, recallShare, wrongBits, type Estimate, type Limit } from "@spikehedron/metrics";
+import type { FigureContext } from "../figure.js";
+import type { Contender, Trained } from "./contenders.js";
+
+/** The share of each cue's entries that is wrong. A frozen network cannot pass such a test. */
+export const FLIP = 0.2;
+
+/** The patterns that a contender is tried on, in rising numbers. */
+export interface Ladder {
+  readonly data: string;
+  readonly counts: readonly number[];
+  readonly networks: number;
+  readonly cues: number;
+  draw(contender: Contender, count: number, seed: number): Matrix;
+}
+
+/** What was measured at one number of patterns. */
+export interface Rung {
+  readonly patterns: number;
+  /** Null if no network could be built. */
+  readonly neurons: number | null;
+  readonly synapses: number | null;
+  readonly recalled: Estimate;
+  /** The mean number of neurons active in one pattern, and in both of two. */
+  readonly active: number | null;
+  readonly shared: number | null;
+}
+
+/** One contender on one ladder. */
+export interface Climb {
+  readonly contender: Contender;
+  readonly data: string;
+  readonly bitsPerPattern: number;
+  readonly rungs: Rung[];
+  /** The number of patterns at which recall falls below 90%. */
+  readonly limit: Limit;
+}
+
+/** Stores ever more patterns, until no cue is recalled. */
+export async function climb(
+  contender: Contender,
+  ladder: Ladder,
+  { seed, pause }: FigureContext,
+): Promise<Climb> {
+  const trials: { network: number; load: number; recalled: boolean }[] = [];
+  const rungs: Rung[] = [];
+  let length = 0;
+  for (const count of ladder.counts) {
+    const codes: Code[] = [];
+    for (let network = 0; network < ladder.networks; network++) {
+      await pause();
+      const networkSeed = deriveSeed(seed, "shapes", ladder.data, count, network);
+      const patterns = ladder.draw(contender, count, networkSeed);
+      const trained = await contender.train(patterns, networkSeed);
+      length = patterns.cols;
+      if (trained) codes.push(measureCode(trained, count));
+      for (let trial = 0; trial < ladder.cues; trial++) {
+        const pattern = patterns.row(trial % count);
+        const cueSeed = deriveSeed(networkSeed, "cue", trial);
+        const state = trained?.recall(flipped(pattern, contender.symbols, cueSeed), cueSeed);
+        trials.push({ network, load: count, recalled: !!state && wrongBits(state, pattern) === 0 });
+      }
+    }
+    const mean = (key: keyof Code): number | null =>
+      codes.length > 0 ? codes.reduce((sum, code) => sum + code[key], 0) / codes.length : null;
+    const recalled = recallShare(trials.filter(({ load }) => load === count));
+    rungs.push({
+      patterns: count,
+      neurons: mean("neurons"),
+      synapses: mean("synapses"),
+      recalled,
+      active: mean("active"),
+      shared: mean("shared"),
+    });
+    if (recalled.value === 0) break;
+  }
+  const bitsPerPattern = length * Math.log2(contender.symbols);
+  return { contender, data: ladder.data, bitsPerPattern, rungs, limit: capacity(trials, { seed }) };
+}
+
+/** The same seed gives every contender with this alphabet the same cue. */
+function flipped(pattern: Float64Array, symbols: number, seed: number): Float64Array {
+  const random = createRandom(seed);
+  const cue = pattern.slice();
+  for (const k of random.sample(cue.length, Math.round(FLIP * cue.length))) {
+    cue[k] = symbols === 2 ? -cue[k] : (cue[k] + 1 + random.integer(symbols - 1)) % symbols;
+  }
+  return cue;
+}
+
+interface Code {
+  neurons: number;
+  synapses: number;
+  active: number;
+  shared: number;
+}
+
+/** A neuron that is active in n patterns is shared by n (n − 1) ordered pairs of them. */
+function measureCode(trained: Trained, count: number): Code {
+  const uses = new Float64Array(trained.neurons);
+  for (let pattern = 0; pattern < count; pattern++) {
+    for (const neuron of trained.active(pattern)) uses[neuron]++;
+  }
+  return {
+    neurons: trained.neurons,
+    synapses: trained.synapses,
+    active: uses.reduce((sum, n) => sum + n, 0) / count,
+    shared: uses.reduce((sum, n) => sum + n * (n - 1), 0) / (count * (count - 1)),
+  };
+}
