@@ -28,8 +28,8 @@ export const FULL_PLAN: SizePlan[] = [
 ];
 
 export const QUICK_PLAN: SizePlan[] = [
-  { neurons: 200, loads: FEW_LOADS, searchCues: 4, networks: 4, cues: 12, controls: 8 },
-  { neurons: 400, loads: FEW_LOADS, searchCues: 2, networks: 2, cues: 6, controls: 4 },
+  { neurons: 200, loads: FEW_LOADS, searchCues: 4, networks: 2, cues: 10, controls: 6 },
+  { neurons: 400, loads: [0.1, 0.3, 0.45], searchCues: 2, networks: 2, cues: 6, controls: 4 },
 ];
 
 /**

@@ -16,13 +16,13 @@ export interface ResetResult {
 
 /** What happens when the reset is not tuned to the load. */
 export async function measureResets(
-  { neurons, loads, cues }: SizePlan,
+  { neurons, loads, cues, networks }: SizePlan,
   { sweep, seed }: Pick<FigureContext, "sweep" | "seed">,
 ): Promise<ResetResult> {
   const shared = {
     neurons,
-    trials: Math.min(cues, 20),
-    networks: 4,
+    trials: Math.ceil(cues / 2),
+    networks: Math.ceil(networks / 2),
     controls: 0,
     force: true,
     seed,
