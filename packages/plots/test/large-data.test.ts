@@ -19,8 +19,8 @@ describe("large data", () => {
   it("bins a million spikes, each where it belongs", () => {
     // The low neurons fire in the first half, the high ones in the second.
     const times = ramp(1e6, 1e-5);
-    const neurons = times.map((time, i) => (time < 5 ? 0 : 50) + (i % 50));
-    const picture = rasterPlot({ times, neurons });
+    const neurons = times.map((time, i) => (time < 5 ? 0 : 50) + (i % 47));
+    const picture = rasterPlot({ times, neurons }, { neuronCount: 100, width: 1500 });
     const colorAt = bitmapOf(picture);
     expect(picture.svg.length).toBeLessThan(100_000);
     expect(Math.max(colorAt(0.25, 0.75)[0], colorAt(0.75, 0.25)[0])).toBeLessThan(40);
