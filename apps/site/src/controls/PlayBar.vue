@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { Pause, Play, Repeat, SkipBack, StepForward } from "lucide-vue-next";
+import type { Clock } from "../shared/clock.js";
+import ActionButton from "./ActionButton.vue";
+import ChoiceGroup from "./ChoiceGroup.vue";
+
+defineProps<{ clock: Clock; time: number }>();
+defineEmits<{ restart: [] }>();
+const speed = defineModel<number>("speed", { required: true });
+const repeat = defineModel<boolean>("repeat", { required: true });
+
+const SPEEDS = [
+  { value: 0.05, label: "Crawl" },
+  { value: 0.25, label: "Slow" },
+  { value: 1, label: "Normal" },
+  { value: 4, label: "Fast" },
+];
+</script>
+
+<template>
+  <div class="sh-row">
+    <ActionButton
+      primary
+      icon-only
+      :label="clock.playing.value ? 'Pause' : 'Play'"
+      :icon="clock.playing.value ? Pause : Play"
+      @click="clock.toggle()"
+    />
+    <ActionButton icon-only label="Step" :icon="StepForward" @click="clock.step()" />
+    <ActionButton icon-only label="Restart" :icon="SkipBack" @click="$emit('restart')" />
+    <ActionButton
+      icon-only
+      label="Repeat"
+      :icon="Repeat"
+      :aria-pressed="repeat"
+      @click="repeat = !repeat"
+    />
+    <span role="timer" title="Time, in membrane time constants">{{ time.toFixed(1) }} τ</span>
+    <ChoiceGroup v-model="speed" bare class="speed" label="Speed" :choices="SPEEDS" />
+  </div>
+</template>
+
+<style scoped>
+span {
+  flex: 1;
+  min-width: 44px;
+  font-size: 13px;
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+  color: var(--sh-muted);
+}
+@media (max-width: 560px) {
+  .speed {
+    width: 100%;
+  }
+}
+</style>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import PlayBar from "../controls/PlayBar.vue";
+import RangeSlider from "../controls/RangeSlider.vue";
+import { useLink } from "../link/use-link.js";
+import { drawRaster } from "../shared/draw-raster.js";
+import LivePlot from "../shared/LivePlot.vue";
+import PlaygroundPage from "../shared/PlaygroundPage.vue";
+import StepCard from "../shared/StepCard.vue";
+import type { Surface } from "../shared/use-canvas.js";
+import VerdictBadge from "../shared/VerdictBadge.vue";
+import ConeView from "./ConeView.vue";
+import { describeFiring, firingNeurons, RUNAWAY } from "./describe-firing.js";
+import LatentPlane from "./LatentPlane.vue";
+import { outlineOf, vertexOf } from "./outline.js";
+import ScenePicker from "./ScenePicker.vue";
+import { flattenFaces, geometryFields, rounded, untouched } from "./settings.js";
+import type { GeometrySettings } from "./settings.js";
+import { useScene } from "./use-scene.js";
+
+const { settings, link } = useLink<GeometrySettings>(geometryFields);
+const { scene, frames, hasRunAway, failure, clock, restart } = useScene(settings);
+const outline = computed(() => outlineOf(scene.value.faces));
+const firing = computed(() => (hasRunAway.value ? [] : firingNeurons(frames.value)));
+const rest = computed(() => {
+  const pair = firing.value.map((neuron) => scene.value.faces[neuron]);
+  return pair.length === 2 ? vertexOf(outline.value, pair) : undefined;
+});
+const verdict = computed(() =>
+  hasRunAway.value ? RUNAWAY : describeFiring(firing.value, rest.value !== undefined),
+);
+
+function raster(surface: Surface): void {
+  const rows = scene.value.faces.map((_, i) => ({ color: `neuron-${i + 1}`, label: `${i + 1}` }));
+  drawRaster(surface, rows, frames.value);
+}
+</script>
+
+<template>
+  <PlaygroundPage
+    title="A memory is a corner"
+    lead="Each neuron is a wall, and each spike a kick. The state bounces along the walls until a corner holds it."
+    :link
+    :failure
+  >
+    <StepCard badge="1" title="Pick a scene">
+      <ScenePicker :current="settings.scene" @pick="(Object.assign(settings, untouched($event)), restart())" />
+    </StepCard>
+    <div class="stage">
+      <StepCard badge="2" title="Drag anything" hint="Numbers move walls, diamonds turn them, and arrows are decoders.">
+        <LatentPlane
+          :scene
+          :outline
+          :frames
+          :rest
+          @face="(i, face) => (settings.faces = flattenFaces(scene.faces.with(i, face)))"
+          @start="settings.start = rounded($event)"
+        />
+      </StepCard>
+      <StepCard badge="3" title="See who fires">
+        <PlayBar v-model:speed="settings.speed" v-model:repeat="settings.repeat" :clock :time="frames.at(-1)?.time ?? 0" @restart="restart" />
+        <VerdictBadge v-bind="verdict" />
+        <div class="sliders">
+          <div>
+            <RangeSlider v-model="settings.reset" label="Reset γ" :range="geometryFields.reset" :shown="settings.reset.toFixed(2)" />
+            <p class="sh-hint">A spike pushes its own wall back, so that others get a turn.</p>
+          </div>
+          <div>
+            <RangeSlider v-model="settings.rate" label="Rate κ" :range="geometryFields.rate" :shown="String(settings.rate)" />
+            <p class="sh-hint">A higher rate makes more kicks, and smaller ones.</p>
+          </div>
+        </div>
+        <LivePlot class="raster" title="Spikes" :draw="raster" />
+        <ConeView v-if="scene.isClosed" :outline :frames />
+      </StepCard>
+    </div>
+  </PlaygroundPage>
+</template>
+
+<style scoped>
+.stage,
+.sliders {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 14px;
+}
+.stage .raster {
+  flex: 1;
+  min-height: 120px;
+}
+@media (max-width: 860px) {
+  .stage {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>

@@ -1,0 +1,31 @@
+import type { Description } from "../shared/description.js";
+import type { SpikeChunk } from "../shared/draw-raster.js";
+
+/** The recent past that counts as now, in τ. */
+const WINDOW = 1.5;
+
+/** The neurons that have fired lately, in rising order. */
+export function firingNeurons(chunks: readonly SpikeChunk[]): number[] {
+  const since = (chunks.at(-1)?.time ?? 0) - WINDOW;
+  const recent = chunks.flatMap(({ spikes }) => spikes).filter(({ time }) => time >= since);
+  return [...new Set(recent.map(({ row }) => row))].sort((a, b) => a - b);
+}
+
+export function describeFiring(neurons: readonly number[], isAtVertex: boolean): Description {
+  const names = new Intl.ListFormat("en-US").format(neurons.map((neuron) => String(neuron + 1)));
+  if (neurons.length === 0) {
+    return { tone: "muted", headline: "All neurons are silent", detail: "The state only leaks" };
+  }
+  if (neurons.length === 1) {
+    return { tone: "muted", headline: `Only neuron ${names} fires`, detail: "The state is on its wall" };
+  }
+  return isAtVertex
+    ? { tone: "good", headline: `Neurons ${names} take turns`, detail: "The state rests at their vertex" }
+    : { tone: "muted", headline: `Neurons ${names} fire`, detail: "No vertex holds the state" };
+}
+
+export const RUNAWAY: Description = {
+  tone: "bad",
+  headline: "Runaway firing",
+  detail: "Spikes push the state through a wall. Turn the arrows inward, or raise the reset.",
+};

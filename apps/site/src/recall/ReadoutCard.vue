@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { computed } from "vue";
+import RangeSlider from "../controls/RangeSlider.vue";
+import type { Description } from "../shared/description.js";
+import PixelPicture from "../shared/PixelPicture.vue";
+import StepCard from "../shared/StepCard.vue";
+import VerdictBadge from "../shared/VerdictBadge.vue";
+import { percent } from "../shared/wording.js";
+import { describeVerdict } from "./describe-verdict.js";
+import { recallFields, type RecallSettings } from "./settings.js";
+import type { Frame } from "./watched-recall.js";
+
+const props = defineProps<{ frame?: Frame }>();
+const settings = defineModel<RecallSettings>({ required: true });
+const WAITING: Description = { tone: "muted", headline: "Waiting", detail: "for a stored pattern" };
+const verdict = computed(() =>
+  props.frame ? describeVerdict(props.frame, settings.value.patterns) : WAITING,
+);
+</script>
+
+<template>
+  <StepCard badge="3" title="Watch it come back">
+    <div class="sh-split">
+      <PixelPicture :values="frame?.latent ?? []" :columns="settings.patterns.columns" label="Read-out" />
+      <div class="sh-stack">
+        <VerdictBadge v-bind="verdict" />
+        <RangeSlider v-model="settings.noise" label="Voltage noise" :range="recallFields.noise" :shown="settings.noise.toFixed(1)" />
+        <RangeSlider v-model="settings.dead" label="Kill neurons" :range="recallFields.dead" :shown="percent(settings.dead)" />
+      </div>
+    </div>
+  </StepCard>
+</template>

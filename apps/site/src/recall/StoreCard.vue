@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { useDropZone, useFileDialog } from "@vueuse/core";
+import { Download, Pencil, Trash2, Upload } from "lucide-vue-next";
+import { computed, ref } from "vue";
+import ActionButton from "../controls/ActionButton.vue";
+import ChoiceGroup from "../controls/ChoiceGroup.vue";
+import { PICTURE_SHAPES, RULES } from "../shared/choices.js";
+import NoticeBox from "../shared/NoticeBox.vue";
+import StepCard from "../shared/StepCard.vue";
+import { counted } from "../shared/wording.js";
+import DrawDialog from "./DrawDialog.vue";
+import { DIGITS, MAX_PATTERNS } from "./gallery.js";
+import PatternStrip from "./PatternStrip.vue";
+import type { RecallSettings } from "./settings.js";
+import StoreProblems from "./StoreProblems.vue";
+import { useGallery } from "./use-gallery.js";
+import type { RecallRun } from "./use-recall.js";
+
+const props = defineProps<{ run: RecallRun }>();
+const settings = defineModel<RecallSettings>({ required: true });
+const { report, services } = props.run;
+const { target, notice, ...gallery } = useGallery(settings.value, services);
+const isDrawing = ref(false);
+const count = computed(() => settings.value.patterns.pictures.length);
+const faulty = computed(() =>
+  report.value?.neurons === 0 ? report.value.problems.flatMap(({ patterns }) => patterns) : [],
+);
+const hint = computed(() => {
+  if (!report.value) return "Learning the weights…";
+  const { neurons } = report.value;
+  const stored = `${counted(count.value, "pattern")} in ${counted(neurons, "neuron")}`;
+  return neurons > 0 ? `${stored}. Pick one to recall.` : "No network yet.";
+});
+
+const picker = useFileDialog({ reset: true });
+picker.onChange((files) => gallery.upload([...(files ?? [])]));
+const { isOverDropZone } = useDropZone(document.body, (files) => gallery.upload(files ?? []));
+</script>
+
+<template>
+  <StepCard badge="1" title="Store" :hint :class="{ dropping: isOverDropZone }">
+    <template #actions>
+      <div class="sh-row">
+        <ActionButton label="Draw" :icon="Pencil" :disabled="count >= MAX_PATTERNS" @click="isDrawing = true" />
+        <ActionButton label="Add files" :icon="Upload" @click="picker.open()" />
+        <ActionButton label="Remove" :icon="Trash2" :disabled="count === 0" @click="gallery.remove" />
+        <ActionButton label="Clear all" :disabled="count === 0" @click="gallery.clear" />
+        <ActionButton v-if="settings.patterns !== DIGITS" label="Back to digits" @click="gallery.restoreDigits" />
+        <ActionButton label="Download memory" :icon="Download" :disabled="!report?.neurons" @click="gallery.download" />
+      </div>
+    </template>
+    <div class="body">
+      <PatternStrip v-model="target" class="strip" :gallery="settings.patterns" :faulty />
+      <ChoiceGroup v-model="settings.rule" label="Rule" :choices="RULES" />
+      <ChoiceGroup v-model="settings.shape" label="Shape" :choices="PICTURE_SHAPES" />
+    </div>
+    <NoticeBox v-if="notice" v-bind="notice" />
+    <StoreProblems v-if="report" :report @adopt="Object.assign(settings, { shape: $event, rule: 'optimized' })" />
+    <DrawDialog
+      v-if="isDrawing"
+      :start="new Int8Array(settings.patterns.length).fill(-1)"
+      :columns="settings.patterns.columns"
+      @store="gallery.add"
+      @close="isDrawing = false"
+    />
+  </StepCard>
+</template>
+
+<style scoped>
+.body {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 290px 270px;
+  gap: 10px 16px;
+}
+.dropping {
+  outline: 3px dashed var(--sh-own);
+}
+@media (max-width: 1100px) {
+  .body {
+    grid-template-columns: repeat(auto-fit, minmax(270px, 1fr));
+  }
+  .strip {
+    grid-column: 1 / -1;
+  }
+}
+</style>

@@ -1,0 +1,79 @@
+import { readPatterns } from "@spikehedron/formats";
+import { InputError } from "@spikehedron/linalg";
+import { counted } from "../shared/wording.js";
+import { MAX_LABEL, MAX_PATTERNS, MAX_PIXELS, type Gallery } from "./gallery.js";
+import { shrinkPhoto } from "./shrink-photo.js";
+
+const MAX_MEBIBYTES = 64;
+const USE_CLI = "The command line takes larger ones.";
+
+/** A gallery with the patterns of some files in it. */
+export interface Import {
+  readonly gallery: Gallery;
+  /** Where the new patterns begin. */
+  readonly first: number;
+  readonly notes: readonly string[];
+}
+
+interface Found extends Gallery {
+  readonly summary: string;
+}
+
+/** Adds the patterns of files to a gallery, or replaces it if they are of another size. */
+export async function importFiles(files: readonly File[], old: Gallery): Promise<Import> {
+  const large = files.find(({ size }) => size > MAX_MEBIBYTES * 2 ** 20);
+  if (large) {
+    throw new InputError(`${large.name}: the playground reads up to ${MAX_MEBIBYTES} MiB. ${USE_CLI}`);
+  }
+  const { summary, ...found } = (await readPhotos(files, old)) ?? (await readData(files));
+  const fits = found.length === old.length && found.columns === old.columns;
+  const kept = fits ? old.pictures : [];
+  const pictures = [...kept, ...found.pictures];
+  const notes = [
+    summary,
+    !fits && old.pictures.length > 0 && "They replace the old patterns, which were of another size.",
+    pictures.length > MAX_PATTERNS && `The playground keeps only the first ${MAX_PATTERNS}.`,
+  ];
+  return {
+    gallery: { ...found, pictures: pictures.slice(0, MAX_PATTERNS) },
+    first: Math.min(kept.length, MAX_PATTERNS - 1),
+    notes: notes.filter((note) => note !== false),
+  };
+}
+
+function toLabel(text = ""): string {
+  return text.replace(/\s+/g, " ").slice(0, MAX_LABEL);
+}
+
+async function readPhotos(files: readonly File[], old: Gallery): Promise<Found | undefined> {
+  const { columns, length } = old;
+  const rows = Math.ceil(length / columns);
+  const pictures = [];
+  for (const file of files.slice(0, MAX_PATTERNS + 1)) {
+    const pixels = await shrinkPhoto(file, columns, rows);
+    if (!pixels) return undefined;
+    pictures.push({ pixels: pixels.slice(0, length), label: toLabel(file.name.split(".")[0]) });
+  }
+  const summary = `Scaled ${counted(pictures.length, "picture")} to ${columns}×${rows}, in black and white.`;
+  return { ...old, pictures, summary };
+}
+
+async function readData(files: readonly File[]): Promise<Found> {
+  const named = await Promise.all(
+    files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
+  const { patterns, labels, convention, summary } = await readPatterns(named);
+  const length = patterns.cols;
+  if (length > MAX_PIXELS) {
+    throw new InputError(
+      `${files[0].name}: its patterns have ${length} entries, and the playground takes up to ${MAX_PIXELS}. ${USE_CLI}`,
+    );
+  }
+  const pictures = Array.from({ length: Math.min(patterns.rows, MAX_PATTERNS + 1) }, (_, i) => ({
+    pixels: Int8Array.from(patterns.row(i)),
+    label: toLabel(labels?.[i]),
+  }));
+  const { dimensions } = convention;
+  const columns = dimensions.length === 2 ? dimensions[1] : Math.ceil(Math.sqrt(length));
+  return { columns, length, pictures, convention, summary };
+}

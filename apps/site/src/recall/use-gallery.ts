@@ -1,0 +1,70 @@
+import { computed, shallowRef, type Ref } from "vue";
+import type { RemoteServices } from "../worker/use-worker.js";
+import { conventionOf, DIGITS, type Gallery } from "./gallery.js";
+import type { RecallSettings } from "./settings.js";
+
+export interface Notice {
+  readonly tone: "info" | "danger";
+  readonly title?: string;
+  readonly lines: readonly string[];
+}
+
+/** The ways to change the stored patterns. */
+export interface GalleryActions {
+  /** The cued pattern. Choosing one wipes the scribbles. */
+  readonly target: Ref<number>;
+  /** What came of the last upload. */
+  readonly notice: Ref<Notice | undefined>;
+  add(pixels: Int8Array): void;
+  remove(): void;
+  clear(): void;
+  restoreDigits(): void;
+  upload(files: readonly File[]): Promise<void>;
+  download(): Promise<void>;
+}
+
+export function useGallery(settings: RecallSettings, services: RemoteServices): GalleryActions {
+  const notice = shallowRef<Notice>();
+  const target = computed({
+    get: () => Math.min(settings.target, settings.patterns.pictures.length - 1),
+    set: (index) => Object.assign(settings, { target: Math.max(0, index), scribbles: "" }),
+  });
+  function show(gallery: Gallery, index: number): void {
+    [settings.patterns, target.value, notice.value] = [gallery, index, undefined];
+  }
+
+  return {
+    target,
+    notice,
+    add(pixels) {
+      const { pictures, ...form } = settings.patterns;
+      show({ ...form, pictures: [...pictures, { pixels, label: "" }] }, pictures.length);
+    },
+    remove() {
+      const pictures = settings.patterns.pictures.filter((_, i) => i !== target.value);
+      show({ ...settings.patterns, pictures }, Math.min(target.value, pictures.length - 1));
+    },
+    clear: () => show({ ...DIGITS, pictures: [] }, 0),
+    restoreDigits: () => show(DIGITS, 3),
+    async upload(files) {
+      if (files.length === 0) return;
+      try {
+        const { gallery, first, notes } = await services.importFiles(files, settings.patterns);
+        show(gallery, first);
+        notice.value = { tone: "info", lines: notes };
+      } catch (error) {
+        const lines = [error instanceof Error ? error.message : String(error)];
+        notice.value = { tone: "danger", title: "That file could not be read", lines };
+      }
+    },
+    async download() {
+      const bytes = await services.recall.save(conventionOf(settings.patterns));
+      if (!bytes) return;
+      const href = URL.createObjectURL(new Blob([bytes.slice()]));
+      Object.assign(document.createElement("a"), { href, download: "memory.npz" }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      const lines = ["To use it in a terminal: spikehedron recall memory.npz CUES"];
+      notice.value = { tone: "info", lines };
+    },
+  };
+}
