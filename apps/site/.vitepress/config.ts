@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -5,7 +6,9 @@ import { defineConfig } from "vitepress";
 import { findBrokenLinks } from "../scripts/find-broken-links.js";
 import { nav, sidebar } from "./navigation.js";
 
+const fromHere = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const vue = dirname(createRequire(import.meta.url).resolve("vue/package.json"));
+const logo = readFileSync(fromHere("../public/logo.svg"), "base64");
 
 export default defineConfig({
   title: "spikehedron",
@@ -21,14 +24,14 @@ export default defineConfig({
     outline: [2, 3],
     search: { provider: "local" },
   },
-  transformHead: ({ siteData }) => [["link", { rel: "icon", href: `${siteData.base}logo.svg` }]],
+  head: [["link", { rel: "icon", href: `data:image/svg+xml;base64,${logo}` }]],
   // VitePress finds dead links between pages. This adds anchors, menus, snippets and other hosts.
   buildEnd({ outDir, site }) {
     const broken = findBrokenLinks(outDir, site.base);
     if (broken.length > 0) throw new Error(`The site has broken links:\n${broken.join("\n")}`);
   },
   vite: {
-    publicDir: fileURLToPath(new URL("../public", import.meta.url)),
+    publicDir: fromHere("../public"),
     resolve: {
       conditions: ["spikehedron-source"],
       // The pages become Vue components, but lie outside this package.
@@ -37,6 +40,16 @@ export default defineConfig({
         { find: /^vue\/server-renderer$/, replacement: `${vue}/server-renderer/index.mjs` },
       ],
     },
+    plugins: [
+      {
+        name: "find-dependencies",
+        // VitePress's own list is looked up from docs/, in vain. Scan the playground instead.
+        configResolved({ optimizeDeps }) {
+          optimizeDeps.include = [];
+          optimizeDeps.entries = ["../apps/site/src/**/*View.vue", "../apps/site/src/worker/main.ts"];
+        },
+      },
+    ],
     worker: { format: "es" },
     build: { target: "es2022", reportCompressedSize: false, chunkSizeWarningLimit: 6000 },
   },

@@ -1,5 +1,6 @@
-import { Application, Converter, ReflectionKind, type TypeDocOptions } from "typedoc";
-import { load as loadMarkdown, type PluginOptions } from "typedoc-plugin-markdown";
+import { Application, Converter, ReflectionKind, type Reflection, type TypeDocOptions } from "typedoc";
+import { load as loadMarkdown, ModuleRouter, type PluginOptions } from "typedoc-plugin-markdown";
+import { resolve } from "node:path";
 import { pageOf, type EntryPoint } from "./entry-points.js";
 
 export interface ApiOptions {
@@ -21,6 +22,7 @@ const LAYOUT: PluginOptions = {
   entryFileName: "index",
   hidePageHeader: true,
   hideBreadcrumbs: true,
+  useCustomAnchors: true,
   useCodeBlocks: true,
   useHTMLEncodedBrackets: true,
   sanitizeComments: true,
@@ -32,6 +34,13 @@ const LAYOUT: PluginOptions = {
   tableColumnSettings: { hideSources: true, hideModifiers: true, hideInherited: true, hideOverrides: true },
 };
 
+/** One flat page for each entry point, such as formats-node.md. */
+class EntryPointRouter extends ModuleRouter {
+  override getIdealBaseName({ name }: Reflection): string {
+    return pageOf(name.replace("@spikehedron/", ""));
+  }
+}
+
 /**
  * Writes a Markdown page for each entry point, from its TSDoc.
  * @throws if an export is undocumented, or a comment links to nothing. The log names each one.
@@ -42,7 +51,7 @@ export async function writeApi({ entries, tsconfig, out }: ApiOptions): Promise<
     ...LAYOUT,
     name: "API reference",
     plugin: [loadMarkdown],
-    router: "module",
+    router: "entry-point",
     entryPoints: entries.map(({ source }) => source.replaceAll("\\", "/")),
     tsconfig,
     out,
@@ -55,10 +64,13 @@ export async function writeApi({ entries, tsconfig, out }: ApiOptions): Promise<
     skipErrorChecking: true,
     groupOrder: ["Functions", "Classes", "Variables", "*"],
   });
+  app.renderer.defineRouter("entry-point", EntryPointRouter);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    project.getReflectionsByKind(ReflectionKind.Module).forEach((module, i) => {
-      module.name = pageOf(entries[i].name);
-    });
+    for (const module of project.getReflectionsByKind(ReflectionKind.Module)) {
+      const source = resolve(project.getSymbolIdFromReflection(module)?.fileName ?? "");
+      const entry = entries.find((each) => resolve(each.source) === source);
+      if (entry) module.name = `@spikehedron/${entry.name}`;
+    }
   });
 
   const project = await app.convert();

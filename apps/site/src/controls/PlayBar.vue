@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Pause, Play, Repeat, SkipBack, StepForward } from "lucide-vue-next";
+import { SPEEDS } from "../shared/choices.js";
 import type { Clock } from "../shared/clock.js";
 import ActionButton from "./ActionButton.vue";
 import ChoiceGroup from "./ChoiceGroup.vue";
@@ -8,13 +9,6 @@ defineProps<{ clock: Clock; time: number }>();
 defineEmits<{ restart: [] }>();
 const speed = defineModel<number>("speed", { required: true });
 const repeat = defineModel<boolean>("repeat", { required: true });
-
-const SPEEDS = [
-  { value: 0.05, label: "Crawl" },
-  { value: 0.25, label: "Slow" },
-  { value: 1, label: "Normal" },
-  { value: 4, label: "Fast" },
-];
 </script>
 
 <template>

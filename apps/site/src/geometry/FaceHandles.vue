@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { computed } from "vue";
 import DragHandle from "./DragHandle.vue";
-import { GRIPS } from "./edit-face.js";
+import { GRIPS, type Grip } from "./edit-face.js";
 import { degreesOf } from "./plane.js";
 import type { Face } from "./scene.js";
 import type { Viewport } from "./viewport.js";
@@ -9,12 +8,13 @@ import type { Viewport } from "./viewport.js";
 const props = defineProps<{ face: Face; number: number; viewport: Viewport }>();
 defineEmits<{ change: [face: Face] }>();
 const { anchor, lever, tip } = GRIPS;
-const shaft = computed(() => props.viewport.points([props.face.anchor, tip.position(props.face)]));
+const lineTo = (grip: Grip) => props.viewport.points([props.face.anchor, grip.position(props.face)]);
 </script>
 
 <template>
   <g :style="{ color: `var(--sh-neuron-${number})` }">
-    <polyline class="shaft" :points="shaft" />
+    <polyline class="shaft" :points="lineTo(tip)" />
+    <polyline class="lever" :points="lineTo(lever)" />
     <DragHandle :at="lever.position(face)" :viewport :label="`Turn face ${number}`" @move="$emit('change', lever.move(face, $event))">
       <rect class="lever" x="-5" y="-5" width="10" height="10" rx="2" :transform="`rotate(${45 - face.angle})`" />
     </DragHandle>

@@ -13,6 +13,7 @@ import ConeView from "./ConeView.vue";
 import { describeFiring, firingNeurons, RUNAWAY } from "./describe-firing.js";
 import LatentPlane from "./LatentPlane.vue";
 import { outlineOf, vertexOf } from "./outline.js";
+import type { PresetName } from "./presets.js";
 import ScenePicker from "./ScenePicker.vue";
 import { flattenFaces, geometryFields, rounded, untouched } from "./settings.js";
 import type { GeometrySettings } from "./settings.js";
@@ -30,6 +31,11 @@ const verdict = computed(() =>
   hasRunAway.value ? RUNAWAY : describeFiring(firing.value, rest.value !== undefined),
 );
 
+function pick(name: PresetName): void {
+  Object.assign(settings, untouched(name));
+  restart();
+}
+
 function raster(surface: Surface): void {
   const rows = scene.value.faces.map((_, i) => ({ color: `neuron-${i + 1}`, label: `${i + 1}` }));
   drawRaster(surface, rows, frames.value);
@@ -43,11 +49,9 @@ function raster(surface: Surface): void {
     :link
     :failure
   >
-    <StepCard badge="1" title="Pick a scene">
-      <ScenePicker :current="settings.scene" @pick="(Object.assign(settings, untouched($event)), restart())" />
-    </StepCard>
+    <ScenePicker :current="settings.scene" @pick="pick" />
     <div class="stage">
-      <StepCard badge="2" title="Drag anything" hint="Numbers move walls, diamonds turn them, and arrows are decoders.">
+      <StepCard badge="2" title="Drag anything" hint="Move a wall by its number, turn it by its diamond, aim its arrow.">
         <LatentPlane
           :scene
           :outline

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import ActionButton from "../controls/ActionButton.vue";
+import StepCard from "../shared/StepCard.vue";
 import { PRESET_NAMES, PRESETS, type PresetName } from "./presets.js";
 
 defineProps<{ current: PresetName }>();
@@ -11,6 +12,7 @@ const GROUPS = [
 </script>
 
 <template>
+  <StepCard badge="1" title="Pick a scene" :hint="PRESETS[current].story">
   <div class="groups">
     <div v-for="{ title, figure, names } in GROUPS" :key="title" role="group" :aria-label="title">
       <p class="sh-label">
@@ -27,7 +29,7 @@ const GROUPS = [
       </div>
     </div>
   </div>
-  <p class="story">{{ PRESETS[current].story }}</p>
+  </StepCard>
 </template>
 
 <style scoped>
@@ -35,9 +37,5 @@ const GROUPS = [
   display: flex;
   flex-wrap: wrap;
   gap: 8px 28px;
-}
-.story {
-  font-size: 14px;
-  line-height: 1.5;
 }
 </style>

@@ -3,7 +3,7 @@ import { halfPlane, type Face } from "./scene.js";
 
 /** The length at which a unit decoder is drawn. */
 const ARROW_SCALE = 0.55;
-/** How far along its line a face's turning handle sits. */
+/** The length at which an encoder is drawn. Its end turns the face. */
 const LEVER = 0.36;
 /** The nearest that a closed shape's face may come to the origin. */
 const CLEARANCE = 0.3;
@@ -20,8 +20,8 @@ export const GRIPS = {
     move: (face, anchor) => ({ ...face, anchor }),
   },
   lever: {
-    position: ({ anchor, angle }) => plus(anchor, times(LEVER, direction(angle + 90))),
-    move: (face, to) => ({ ...face, angle: degreesOf(minus(to, face.anchor)) - 90 }),
+    position: ({ anchor, angle }) => plus(anchor, times(LEVER, direction(angle))),
+    move: (face, to) => ({ ...face, angle: degreesOf(minus(to, face.anchor)) }),
   },
   tip: {
     position: ({ anchor, decoder }) => plus(anchor, times(ARROW_SCALE, decoder)),

@@ -10,15 +10,15 @@ export interface Preset extends Pick<Scene, "faces" | "isClosed" | "start"> {
 /** Four faces that curve around the origin like a bowl, from left to right. */
 function bowl(decoderAngles: readonly number[]): Face[] {
   const anchors: Vector[] = [
-    [-1.3, 1.64],
-    [-0.45, 1.12],
-    [0.45, 1.12],
-    [1.3, 1.64],
+    [-1.35, 1.36],
+    [-0.45, 1],
+    [0.45, 1],
+    [1.35, 1.36],
   ];
-  return [-135, -105, -75, -45].map((angle, i) => ({
+  return [-122, -102, -78, -58].map((angle, i) => ({
     anchor: anchors[i],
     angle,
-    decoder: times(1.4, direction(decoderAngles[i])),
+    decoder: times(1.3, direction(decoderAngles[i])),
   }));
 }
 
@@ -38,25 +38,25 @@ export const PRESETS = {
     label: "One neuron",
     story:
       "A neuron is a wall. The leak pulls the state toward the origin, and each time it reaches the wall, a spike kicks it back along the arrow.",
-    faces: [{ anchor: [0.8, 1.2], angle: -75, decoder: times(1.4, direction(105)) }],
+    faces: [{ anchor: [0.6, 1.05], angle: -75, decoder: times(1.4, direction(105)) }],
     isClosed: false,
-    start: [1.7, 2.7],
+    start: [1.7, 1.7],
   },
   bowl: {
     label: "A bowl",
     story:
       "Four neurons make a bowl. Their arrows point straight in, so the state bounces down to the vertex nearest the origin, from wherever it starts.",
-    faces: bowl([45, 75, 105, 135]),
+    faces: bowl([58, 78, 102, 122]),
     isClosed: false,
-    start: [-1.95, 2.65],
+    start: [-1.75, 1.72],
   },
   tilted: {
     label: "Two memories",
     story:
       "The same bowl with tilted arrows. Now two vertices can hold the state, and the start decides which: the network has two memories.",
-    faces: bowl([90, 148, 32, 90]),
+    faces: bowl([100, 155, 25, 80]),
     isClosed: false,
-    start: [0.3, 2.7],
+    start: [0.25, 2.2],
   },
   square: {
     label: "Optimized",

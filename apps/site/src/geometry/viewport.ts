@@ -1,7 +1,7 @@
 import type { Vector } from "./plane.js";
 
 /** The size of the picture, in SVG units. */
-export const [WIDTH, HEIGHT] = [560, 480];
+export const [WIDTH, HEIGHT] = [560, 420];
 const PADDING = 16;
 
 /** Where the latent plane lies in the picture. */
@@ -14,7 +14,7 @@ export interface Viewport {
 }
 
 export function viewportOf(isClosed: boolean): Viewport {
-  const [scale, originY] = isClosed ? [138, HEIGHT / 2] : [132, HEIGHT - 62];
+  const [scale, originY] = isClosed ? [130, HEIGHT / 2] : [148, HEIGHT - 44];
   const toScreen = ([x, y]: Vector): Vector => [WIDTH / 2 + scale * x, originY - scale * y];
   const clamp = (x: number, size: number): number => Math.max(PADDING, Math.min(size - PADDING, x));
   return {

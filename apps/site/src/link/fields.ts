@@ -1,3 +1,5 @@
+import { SPEEDS, valuesOf } from "../shared/choices.js";
+
 /** One setting, and how it is spelled in a link. */
 export interface Field<Value> {
   readonly initial: Value;
@@ -37,5 +39,5 @@ export function choiceField<Value extends string | number | boolean>(
 }
 
 export const seedField = numberField(1, { min: 0, max: 999_999, step: 1 });
-export const speedField = choiceField<number>(1, [0.05, 0.25, 1, 4]);
+export const speedField = choiceField(0.75, valuesOf(SPEEDS));
 export const repeatField = choiceField(true, [true, false]);

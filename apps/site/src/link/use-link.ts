@@ -26,6 +26,8 @@ export function useLink<Settings extends object>(
     const pasted = readFragment(fields, location.hash);
     Object.assign(settings, pasted.settings);
     unreadable.value = pasted.unreadable;
+    // The links that suggest settings stand below the view.
+    scrollTo({ top: 0 });
   });
   // Browsers limit how often the address may change.
   watchDebounced(

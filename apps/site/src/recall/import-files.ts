@@ -1,4 +1,4 @@
-import { readPatterns } from "@spikehedron/formats";
+import { orderFolder, readPatterns } from "@spikehedron/formats";
 import { InputError } from "@spikehedron/linalg";
 import { counted } from "../shared/wording.js";
 import { MAX_LABEL, MAX_PATTERNS, MAX_PIXELS, type Gallery } from "./gallery.js";
@@ -20,7 +20,9 @@ interface Found extends Gallery {
 }
 
 /** Adds the patterns of files to a gallery, or replaces it if they are of another size. */
-export async function importFiles(files: readonly File[], old: Gallery): Promise<Import> {
+export async function importFiles(given: readonly File[], old: Gallery): Promise<Import> {
+  const files = given.length > 1 ? orderFolder(given) : given;
+  if (files.length === 0) throw new InputError("These are all hidden files or backups.");
   const large = files.find(({ size }) => size > MAX_MEBIBYTES * 2 ** 20);
   if (large) {
     throw new InputError(`${large.name}: the playground reads up to ${MAX_MEBIBYTES} MiB. ${USE_CLI}`);

@@ -35,8 +35,8 @@ export interface RecallSettings extends StoreSettings, CueSettings, HarmSettings
 export const recallFields = {
   rule: choiceField("optimized", valuesOf(RULES)),
   shape: choiceField("cube", valuesOf(PICTURE_SHAPES)),
-  target: numberField(3, { min: 0, max: MAX_PATTERNS - 1, step: 1 }),
-  flip: numberField(0.2, { min: 0, max: 0.5, step: 0.01 }),
+  target: numberField(2, { min: 0, max: MAX_PATTERNS - 1, step: 1 }),
+  flip: numberField(0.25, { min: 0, max: 0.5, step: 0.01 }),
   erase: numberField(0, { min: 0, max: 0.95, step: 0.01 }),
   seed: seedField,
   noise: numberField(0, { min: 0, max: 8, step: 0.1 }),

@@ -1,7 +1,7 @@
 import { computed, shallowRef, type Ref } from "vue";
 import type { RemoteServices } from "../worker/use-worker.js";
 import { conventionOf, DIGITS, type Gallery } from "./gallery.js";
-import type { RecallSettings } from "./settings.js";
+import { recallFields, type RecallSettings } from "./settings.js";
 
 export interface Notice {
   readonly tone: "info" | "danger";
@@ -45,7 +45,7 @@ export function useGallery(settings: RecallSettings, services: RemoteServices): 
       show({ ...settings.patterns, pictures }, Math.min(target.value, pictures.length - 1));
     },
     clear: () => show({ ...DIGITS, pictures: [] }, 0),
-    restoreDigits: () => show(DIGITS, 3),
+    restoreDigits: () => show(DIGITS, recallFields.target.initial),
     async upload(files) {
       if (files.length === 0) return;
       try {

@@ -23,10 +23,14 @@ export const SHAPES: readonly Choice<string>[] = [
   { value: "polygons:5", label: "Pentagons", hint: "Five neurons for each pixel of five shades." },
 ];
 
+/** In τ a second. */
+export const SPEEDS: readonly Choice<number>[] = [
+  { value: 0.05, label: "Crawl" },
+  { value: 0.2, label: "Slow" },
+  { value: 0.75, label: "Normal" },
+  { value: 3, label: "Fast" },
+];
+
 export function valuesOf<Value>(choices: readonly Choice<Value>[]): Value[] {
   return choices.map(({ value }) => value);
-}
-
-export function labelOf<Value>(choices: readonly Choice<Value>[], value: Value): string {
-  return choices.find((choice) => choice.value === value)?.label ?? String(value);
 }

@@ -22,7 +22,7 @@ export function drawRaster(
   const { context, width, height, color } = surface;
   const x = drawTimeAxis(surface, chunks.at(-1)?.time ?? 0);
   const pitch = (height - MARGIN.top - MARGIN.bottom) / rows.length;
-  const tick = Math.min(0.8 * pitch, 16);
+  const tick = Math.min(0.8 * pitch, 28);
   const top = (row: number): number => MARGIN.top + (row + 0.5) * pitch - tick / 2;
   const colors = rows.map((row) => color(row.color));
 
@@ -37,6 +37,6 @@ export function drawRaster(
   clipToPlot(surface);
   for (const { time, row } of chunks.flatMap(({ spikes }) => spikes)) {
     context.fillStyle = colors[row];
-    context.fillRect(x(time), top(row), 1.5, tick);
+    context.fillRect(x(time), top(row), tick > 10 ? 2 : 1.5, tick);
   }
 }
