@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import vue from "eslint-plugin-vue";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
@@ -36,7 +37,7 @@ function importRules([name, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/generated", "**/.vitepress/cache"]),
+  globalIgnores(["**/dist", "**/generated", "**/.vitepress/{cache,.temp}"]),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
@@ -48,6 +49,16 @@ export default defineConfig(
     },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  {
+    files: ["apps/site/**/*.vue"],
+    extends: [vue.configs["flat/recommended-error"]],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    rules: {
+      // Prettier lays out the templates, and TypeScript knows which props may be missing.
+      ...vue.configs["no-layout-rules"].rules,
+      "vue/require-default-prop": "off",
     },
   },
   { files: ["**/test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },

@@ -46,7 +46,10 @@ export default defineConfig({
         // VitePress's own list is looked up from docs/, in vain. Scan the playground instead.
         configResolved({ optimizeDeps }) {
           optimizeDeps.include = [];
-          optimizeDeps.entries = ["../apps/site/src/**/*View.vue", "../apps/site/src/worker/main.ts"];
+          optimizeDeps.entries = [
+            "../apps/site/src/**/*View.vue",
+            "../apps/site/src/worker/main.ts",
+          ];
         },
       },
     ],

@@ -24,7 +24,9 @@ export function entryPoints(): EntryPoint[] {
       const manifest = readFileSync(join(packages, folder, "package.json"), "utf8");
       return Object.entries((JSON.parse(manifest) as Manifest).exports).flatMap(
         ([subpath, { "spikehedron-source": source }]) =>
-          source ? [{ name: posix.join(folder, subpath), source: join(packages, folder, source) }] : [],
+          source
+            ? [{ name: posix.join(folder, subpath), source: join(packages, folder, source) }]
+            : [],
       );
     });
 }

@@ -44,7 +44,11 @@ export function findBrokenLinks(folder: string, base: string): string[] {
 
 function readPage(path: string): Page {
   const html = readFileSync(path, "utf8");
-  const page: Page = { ids: new Set(), references: [], missingSnippets: html.match(MISSING_SNIPPET) ?? [] };
+  const page: Page = {
+    ids: new Set(),
+    references: [],
+    missingSnippets: html.match(MISSING_SNIPPET) ?? [],
+  };
   const parser = new Parser({
     onopentag(tag, { id, href, src }) {
       if (id) page.ids.add(id);

@@ -1,4 +1,10 @@
-import { Application, Converter, ReflectionKind, type Reflection, type TypeDocOptions } from "typedoc";
+import {
+  Application,
+  Converter,
+  ReflectionKind,
+  type Reflection,
+  type TypeDocOptions,
+} from "typedoc";
 import { load as loadMarkdown, ModuleRouter, type PluginOptions } from "typedoc-plugin-markdown";
 import { resolve } from "node:path";
 import { pageOf, type EntryPoint } from "./entry-points.js";
@@ -31,7 +37,12 @@ const LAYOUT: PluginOptions = {
   interfacePropertiesFormat: "table",
   classPropertiesFormat: "table",
   typeDeclarationFormat: "table",
-  tableColumnSettings: { hideSources: true, hideModifiers: true, hideInherited: true, hideOverrides: true },
+  tableColumnSettings: {
+    hideSources: true,
+    hideModifiers: true,
+    hideInherited: true,
+    hideOverrides: true,
+  },
 };
 
 /** One flat page for each entry point, such as formats-node.md. */

@@ -35,14 +35,34 @@ function point(event: PointerEvent): void {
         <path class="grid" :d="`M${LEFT} ${y(share)}H${width}`" />
         <text :x="LEFT - 8" :y="y(share) + 4" text-anchor="end">{{ percent(share) }}</text>
       </g>
-      <text v-for="tick in 10" :key="tick" :x="x((tick - 1) / 10)" :y="BOTTOM + 20" text-anchor="middle">
+      <text
+        v-for="tick in 10"
+        :key="tick"
+        :x="x((tick - 1) / 10)"
+        :y="BOTTOM + 20"
+        text-anchor="middle"
+      >
         {{ (tick - 1) / 10 }}
       </text>
-      <text :x="(LEFT + width) / 2" :y="BOTTOM + 38" text-anchor="middle">Load: patterns for each neuron</text>
-      <rect class="cursor" :x="x(load) - 9" :y="TOP - 10" width="18" :height="BOTTOM - TOP + 19" rx="9" />
-      <g v-for="({ points, line, band }, i) in series" :key="i" :style="{ color: `var(--sh-${colors[i]})` }">
+      <text :x="(LEFT + width) / 2" :y="BOTTOM + 38" text-anchor="middle">
+        Load: patterns for each neuron
+      </text>
+      <rect
+        class="cursor"
+        :x="x(load) - 9"
+        :y="TOP - 10"
+        width="18"
+        :height="BOTTOM - TOP + 19"
+        rx="9"
+      />
+      <g
+        v-for="({ points, line, band }, i) in series"
+        :key="i"
+        :style="{ color: `var(--sh-${colors[i]})` }"
+      >
         <polygon :points="band" />
         <polyline :points="line" :stroke-dasharray="i > 0 ? '7 5' : undefined" />
+        <text class="letter" :x="x(0) + 6" :y="TOP + 22 + 16 * i">{{ "AB"[i] }}</text>
         <circle
           v-for="{ load: at, share, refusal } in points"
           :key="at"
@@ -91,6 +111,11 @@ circle {
 circle {
   fill: currentColor;
   stroke-width: 1.5;
+}
+.letter {
+  font-size: 13px;
+  font-weight: 700;
+  fill: currentColor;
 }
 .refused {
   fill: var(--sh-card);

@@ -35,8 +35,18 @@ const hint = computed(() => {
   >
     <div class="stage">
       <StepCard title="Raise the load">
-        <RangeSlider v-model="settings.load" label="Load" :range="capacityFields.load" :shown="`${settings.load}: ${counted(patternCount(settings), 'pattern')}`" />
-        <RangeSlider v-model="settings.flip" label="Flip pixels" :range="capacityFields.flip" :shown="percent(settings.flip)" />
+        <RangeSlider
+          v-model="settings.load"
+          label="Load"
+          :range="capacityFields.load"
+          :shown="`${settings.load}: ${counted(patternCount(settings), 'pattern')}`"
+        />
+        <RangeSlider
+          v-model="settings.flip"
+          label="Flip pixels"
+          :range="capacityFields.flip"
+          :shown="percent(settings.flip)"
+        />
         <ChoiceGroup v-model="settings.neurons" label="Neurons" :choices="sizes" />
         <SeedInput v-model="settings.seed" />
       </StepCard>
@@ -45,8 +55,20 @@ const hint = computed(() => {
       </StepCard>
     </div>
     <div class="networks">
-      <NetworkCard v-model:rule="settings.ruleA" v-model:shape="settings.shapeA" letter="A" :color="COLORS[0]" :measurement="current[0]" />
-      <NetworkCard v-model:rule="settings.ruleB" v-model:shape="settings.shapeB" letter="B" :color="COLORS[1]" :measurement="current[1]" />
+      <NetworkCard
+        v-model:rule="settings.ruleA"
+        v-model:shape="settings.shapeA"
+        letter="A"
+        :color="COLORS[0]"
+        :measurement="current[0]"
+      />
+      <NetworkCard
+        v-model:rule="settings.ruleB"
+        v-model:shape="settings.shapeB"
+        letter="B"
+        :color="COLORS[1]"
+        :measurement="current[1]"
+      />
     </div>
   </PlaygroundPage>
 </template>

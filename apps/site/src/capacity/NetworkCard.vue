@@ -45,8 +45,8 @@ const held = computed(() => props.measurement?.controls.filter(Boolean).length ?
           />
         </div>
         <p class="sh-hint">
-          Each tile is one recall, with its wrong pixels in red. Control: the network held
-          {{ held }} of {{ measurement.controls.length }} patterns that it never stored{{
+          Each tile is one recall, with its wrong pixels in red.<br />Control: it held {{ held }} of
+          {{ measurement.controls.length }} patterns that it never stored{{
             held > 0 ? ", so it is partly frozen." : "."
           }}
         </p>

@@ -38,13 +38,22 @@ export interface Measurement {
 /** Stores random patterns, and recalls some of them from damaged cues. */
 export async function measureLoad(experiment: Experiment): Promise<Measurement> {
   const { neurons, load, flip } = experiment;
-  const seedOf = (...labels: (string | number)[]): number => deriveSeed(experiment.seed, load, ...labels);
+  const seedOf = (...labels: (string | number)[]): number =>
+    deriveSeed(experiment.seed, load, ...labels);
   const shape = shapeFromName(experiment.shape);
   const length = lengthForNeurons(shape, neurons);
-  const patterns = randomPatterns(shape, { count: patternCount(experiment), length, seed: seedOf("patterns") });
+  const patterns = randomPatterns(shape, {
+    count: patternCount(experiment),
+    length,
+    seed: seedOf("patterns"),
+  });
   let memory: Memory;
   try {
-    memory = await store(patterns, { shape, rule: ruleFromName(experiment.rule), seed: seedOf("store") });
+    memory = await store(patterns, {
+      shape,
+      rule: ruleFromName(experiment.rule),
+      seed: seedOf("store"),
+    });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const refusal = error.message.split("\n")[0];

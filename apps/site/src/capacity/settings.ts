@@ -21,8 +21,8 @@ export const capacityFields = {
   shapeA: choiceField("cube", valuesOf(SHAPES)),
   ruleB: choiceField("optimized", valuesOf(RULES)),
   shapeB: choiceField("fitted", valuesOf(SHAPES)),
-  load: numberField(0.35, { min: 0.05, max: 0.9, step: 0.05 }),
-  flip: numberField(0.1, { min: 0, max: 0.4, step: 0.01 }),
+  load: numberField(0.25, { min: 0.05, max: 0.9, step: 0.05 }),
+  flip: numberField(0.2, { min: 0, max: 0.4, step: 0.01 }),
   neurons: choiceField(200, SIZES),
   seed: seedField,
 } satisfies Fields<CapacitySettings>;
@@ -34,6 +34,9 @@ export const LOADS = Array.from({ length: Math.round(max / step) }, (_, i) =>
   Number(((i + 1) * step).toFixed(2)),
 );
 
-export function patternCount({ load, neurons }: Pick<CapacitySettings, "load" | "neurons">): number {
+export function patternCount({
+  load,
+  neurons,
+}: Pick<CapacitySettings, "load" | "neurons">): number {
   return Math.max(1, Math.round(load * neurons));
 }

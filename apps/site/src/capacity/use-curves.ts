@@ -22,7 +22,8 @@ export function useCurves(settings: CapacitySettings): {
       { rule: ruleB, shape: shapeB },
     ].map((network) => LOADS.map((load) => ({ ...network, neurons, load, flip, seed })));
   });
-  const find = (experiment: Experiment): Measurement | undefined => measured.get(JSON.stringify(experiment));
+  const find = (experiment: Experiment): Measurement | undefined =>
+    measured.get(JSON.stringify(experiment));
   const curves = computed(() => experiments.value.map((curve) => curve.map(find)));
 
   const { failure } = useWorker(async ({ measureLoad }) => {

@@ -1,18 +1,25 @@
 <script setup lang="ts">
 import type { Component } from "vue";
 
-defineProps<{ label: string; icon?: Component; iconOnly?: boolean; primary?: boolean }>();
+defineProps<{
+  label: string;
+  icon?: Component;
+  iconOnly?: boolean;
+  /** Shows only the icon on a phone. */
+  compact?: boolean;
+  primary?: boolean;
+}>();
 </script>
 
 <template>
   <button
     type="button"
-    :class="{ primary }"
-    :aria-label="iconOnly ? label : undefined"
-    :title="iconOnly ? label : undefined"
+    :class="{ primary, compact }"
+    :aria-label="iconOnly || compact ? label : undefined"
+    :title="iconOnly || compact ? label : undefined"
   >
     <component :is="icon" v-if="icon" :size="15" aria-hidden="true" />
-    <template v-if="!iconOnly">{{ label }}</template>
+    <span v-if="!iconOnly">{{ label }}</span>
   </button>
 </template>
 
@@ -49,5 +56,10 @@ button.primary:enabled:hover {
   border-color: transparent;
   background: var(--vp-c-brand-3);
   color: white;
+}
+@media (max-width: 560px) {
+  .compact span {
+    display: none;
+  }
 }
 </style>

@@ -39,7 +39,7 @@ const at = (size: number, corner: Vector) => project({ latent: times(size, corne
 <style scoped>
 figure {
   display: grid;
-  grid-template-columns: 1.3fr 1fr;
+  grid-template-columns: min(250px, 55%) 1fr;
   gap: 12px;
   align-items: center;
   margin: 0;

@@ -42,14 +42,13 @@ function onKey(event: KeyboardEvent): void {
     @keydown="onKey"
   >
     <title>{{ label }}</title>
-    <circle class="halo" r="22" />
-    <slot />
+    <g class="body"><circle class="halo" r="20" /><slot /></g>
   </g>
 </template>
 
 <style scoped>
 g,
-g:focus-visible {
+g[tabindex]:focus-visible {
   outline: none;
   cursor: grab;
 }
@@ -67,5 +66,11 @@ g:is(:hover, :focus-visible) .halo {
 g:focus-visible .halo {
   stroke: var(--vp-c-text-1);
   stroke-width: 2;
+}
+/* The picture shrinks on a phone, and fingers do not. */
+@media (max-width: 560px) {
+  .body {
+    transform: scale(1.5);
+  }
 }
 </style>

@@ -3,7 +3,10 @@ import { computed } from "vue";
 import type { PathPoint, SceneFrame } from "./advance-scene.js";
 import type { Vector } from "./plane.js";
 
-const props = defineProps<{ frames: readonly SceneFrame[]; project: (point: PathPoint) => Vector }>();
+const props = defineProps<{
+  frames: readonly SceneFrame[];
+  project: (point: PathPoint) => Vector;
+}>();
 
 /** The last stretch, in τ, is drawn boldly. */
 const FRESH = 0.6;

@@ -51,7 +51,11 @@ function raster(surface: Surface): void {
   >
     <ScenePicker :current="settings.scene" @pick="pick" />
     <div class="stage">
-      <StepCard badge="2" title="Drag anything" hint="Move a wall by its number, turn it by its diamond, aim its arrow.">
+      <StepCard
+        badge="2"
+        title="Drag anything"
+        hint="Move a wall by its number, turn it by its diamond, aim its arrow."
+      >
         <LatentPlane
           :scene
           :outline
@@ -62,15 +66,31 @@ function raster(surface: Surface): void {
         />
       </StepCard>
       <StepCard badge="3" title="See who fires">
-        <PlayBar v-model:speed="settings.speed" v-model:repeat="settings.repeat" :clock :time="frames.at(-1)?.time ?? 0" @restart="restart" />
+        <PlayBar
+          v-model:speed="settings.speed"
+          v-model:repeat="settings.repeat"
+          :clock
+          :time="frames.at(-1)?.time ?? 0"
+          @restart="restart"
+        />
         <VerdictBadge v-bind="verdict" />
         <div class="sliders">
           <div>
-            <RangeSlider v-model="settings.reset" label="Reset γ" :range="geometryFields.reset" :shown="settings.reset.toFixed(2)" />
-            <p class="sh-hint">A spike pushes its own wall back, so that others get a turn.</p>
+            <RangeSlider
+              v-model="settings.reset"
+              label="Reset γ"
+              :range="geometryFields.reset"
+              :shown="settings.reset.toFixed(2)"
+            />
+            <p class="sh-hint">Pushes a busy neuron's wall back, so others get a turn.</p>
           </div>
           <div>
-            <RangeSlider v-model="settings.rate" label="Rate κ" :range="geometryFields.rate" :shown="String(settings.rate)" />
+            <RangeSlider
+              v-model="settings.rate"
+              label="Rate κ"
+              :range="geometryFields.rate"
+              :shown="String(settings.rate)"
+            />
             <p class="sh-hint">A higher rate makes more kicks, and smaller ones.</p>
           </div>
         </div>

@@ -22,7 +22,11 @@ export interface SceneFrame extends SpikeChunk {
 }
 
 /** Simulates a scene for a while. Undefined if its spikes set off ever more spikes. */
-export function advanceScene(scene: Scene, from: SceneState, duration: number): SceneFrame | undefined {
+export function advanceScene(
+  scene: Scene,
+  from: SceneState,
+  duration: number,
+): SceneFrame | undefined {
   const wiring = wireScene(scene);
   const network = createNetwork({ weights: wiring.weights, thresholds: 0, input: wiring.drive });
   let fired: Spikes | undefined;
@@ -48,6 +52,9 @@ export function advanceScene(scene: Scene, from: SceneState, duration: number): 
     states.push(before, afterSpike(before, scene, row));
   }
   const state = leakUntil(states[states.length - 1], from.time + duration);
-  const path = [...states, state].map((at) => ({ latent: at.latent, size: sizeOf(at, scene, wiring) }));
+  const path = [...states, state].map((at) => ({
+    latent: at.latent,
+    size: sizeOf(at, scene, wiring),
+  }));
   return { time: state.time, spikes, state, path };
 }

@@ -17,10 +17,18 @@ export function describeFiring(neurons: readonly number[], isAtVertex: boolean):
     return { tone: "muted", headline: "All neurons are silent", detail: "The state only leaks" };
   }
   if (neurons.length === 1) {
-    return { tone: "muted", headline: `Only neuron ${names} fires`, detail: "The state is on its wall" };
+    return {
+      tone: "muted",
+      headline: `Only neuron ${names} fires`,
+      detail: "The state is on its wall",
+    };
   }
   return isAtVertex
-    ? { tone: "good", headline: `Neurons ${names} take turns`, detail: "The state rests at their vertex" }
+    ? {
+        tone: "good",
+        headline: `Neurons ${names} take turns`,
+        detail: "The state rests at their vertex",
+      }
     : { tone: "muted", headline: `Neurons ${names} fire`, detail: "No vertex holds the state" };
 }
 

@@ -14,7 +14,9 @@ export interface Outline {
 export function outlineOf(faces: readonly Face[]): Outline {
   // A polytope has its origin inside, and a bowl does not. So add a dimension z, in which
   // E y + (h − 1) z ≤ 1 is the face E y ≤ h on the plane z = −1.
-  const encoders = faces.map(halfPlane).map(({ encoder, threshold }) => [...encoder, threshold - 1]);
+  const encoders = faces
+    .map(halfPlane)
+    .map(({ encoder, threshold }) => [...encoder, threshold - 1]);
   return slice(createPolytope({ encoders }), { origin: [0, 0, -1], extent: EXTENT });
 }
 

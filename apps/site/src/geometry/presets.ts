@@ -5,6 +5,8 @@ import type { Face, Scene } from "./scene.js";
 export interface Preset extends Pick<Scene, "faces" | "isClosed" | "start"> {
   readonly label: string;
   readonly story: string;
+  /** γ, if the scene needs one. */
+  readonly reset?: number;
 }
 
 /** Four faces that curve around the origin like a bowl, from left to right. */
@@ -54,7 +56,7 @@ export const PRESETS = {
     label: "Two memories",
     story:
       "The same bowl with tilted arrows. Now two vertices can hold the state, and the start decides which: the network has two memories.",
-    faces: bowl([100, 155, 25, 80]),
+    faces: bowl([100, 143, 37, 80]),
     isClosed: false,
     start: [0.25, 2.2],
   },
@@ -69,8 +71,9 @@ export const PRESETS = {
   symmetric: {
     label: "Symmetric",
     story:
-      "Both arrows of a corner point the way of that corner, as the Hebbian and pseudoinverse rules set them. Together they cancel the leak.",
+      "Both arrows of a corner point the way of that corner, as the Hebbian and pseudoinverse rules set them. With equal kicks, it takes a reset to make both fire.",
     faces: square([0.5, -0.5]),
+    reset: 0.75,
     isClosed: true,
     start: [0.7, 0.45],
   },

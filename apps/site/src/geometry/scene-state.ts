@@ -40,7 +40,10 @@ export function voltagesOf(state: SceneState, { rate, reset }: Scene, wiring: Wi
   const { encoders, inhibition, drive } = wiring;
   return encoders.map(
     (encoder, i) =>
-      rate * dot(encoder, state.latent) - reset * state.rates[i] - inhibition * state.pool + drive[i],
+      rate * dot(encoder, state.latent) -
+      reset * state.rates[i] -
+      inhibition * state.pool +
+      drive[i],
   );
 }
 

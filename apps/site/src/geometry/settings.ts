@@ -1,7 +1,7 @@
 import { choiceField, numberField, repeatField, speedField } from "../link/fields.js";
 import type { Field, Fields } from "../link/fields.js";
 import { keepInside } from "./edit-face.js";
-import { PRESET_NAMES, PRESETS, type PresetName } from "./presets.js";
+import { PRESET_NAMES, PRESETS, type Preset, type PresetName } from "./presets.js";
 import type { Face, Scene } from "./scene.js";
 
 export interface GeometrySettings {
@@ -43,7 +43,8 @@ export const geometryFields = {
 
 /** The settings of a preset as it was before any drag. */
 export function untouched(scene: PresetName): Partial<GeometrySettings> {
-  return { scene, faces: NONE, start: NONE, reset: 0 };
+  const { reset = 0 }: Preset = PRESETS[scene];
+  return { scene, faces: NONE, start: NONE, reset };
 }
 
 /** Rounded, so that a link holds exactly what is simulated. */

@@ -25,14 +25,20 @@ export function useScene(settings: GeometrySettings): SceneRun {
   function restart(): void {
     [frames.value, hasRunAway.value] = [[], false];
   }
-  watch([() => settings.scene, () => settings.start, () => settings.rate], restart, { flush: "sync" });
+  watch([() => settings.scene, () => settings.start, () => settings.rate], restart, {
+    flush: "sync",
+  });
   watch(scene, () => hasRunAway.value && restart());
 
   const { failure } = useWorker(async ({ advanceScene }, seconds) => {
     const [before, simulated] = [frames.value, scene.value];
     const duration = clock.take(seconds, settings.speed);
     if (duration === 0 || hasRunAway.value) return;
-    const frame = await advanceScene(simulated, before.at(-1)?.state ?? initialState(simulated), duration);
+    const frame = await advanceScene(
+      simulated,
+      before.at(-1)?.state ?? initialState(simulated),
+      duration,
+    );
     if (frames.value !== before) return;
     if (!frame) hasRunAway.value = scene.value === simulated;
     else if (settings.repeat && frame.time >= TIME_SPAN) restart();

@@ -1,7 +1,7 @@
 import type { Vector } from "./plane.js";
 
 /** The size of the picture, in SVG units. */
-export const [WIDTH, HEIGHT] = [560, 420];
+export const [WIDTH, HEIGHT] = [560, 450];
 const PADDING = 16;
 
 /** Where the latent plane lies in the picture. */
@@ -14,12 +14,15 @@ export interface Viewport {
 }
 
 export function viewportOf(isClosed: boolean): Viewport {
-  const [scale, originY] = isClosed ? [130, HEIGHT / 2] : [148, HEIGHT - 44];
+  const [scale, originY] = isClosed ? [145, HEIGHT / 2] : [148, HEIGHT - 56];
   const toScreen = ([x, y]: Vector): Vector => [WIDTH / 2 + scale * x, originY - scale * y];
   const clamp = (x: number, size: number): number => Math.max(PADDING, Math.min(size - PADDING, x));
   return {
     toScreen,
-    toPlane: ([x, y]) => [(clamp(x, WIDTH) - WIDTH / 2) / scale, (originY - clamp(y, HEIGHT)) / scale],
+    toPlane: ([x, y]) => [
+      (clamp(x, WIDTH) - WIDTH / 2) / scale,
+      (originY - clamp(y, HEIGHT)) / scale,
+    ],
     points: (points) => points.map((point) => toScreen(point).map((x) => x.toFixed(1))).join(" "),
   };
 }

@@ -24,10 +24,11 @@ const hint = computed(
   () => latest.value && `${counted(latest.value.spikeCount, "spike")} (${latest.value.engine})`,
 );
 const raster = (surface: Surface) => drawRaster(surface, rows.value, frames.value);
-const overlaps = (surface: Surface) => drawOverlaps(surface, frames.value, opening.value?.target ?? 0);
+const overlaps = (surface: Surface) =>
+  drawOverlaps(surface, frames.value, opening.value?.target ?? 0);
 const NEURONS = [
-  { color: "own", label: "of the cued pattern" },
-  { color: "rival", label: "of other patterns" },
+  { color: "own", label: "the cued pattern's" },
+  { color: "rival", label: "other patterns'" },
 ];
 const PATTERNS = [
   { color: "own", label: "the cued pattern" },
@@ -44,8 +45,13 @@ const PATTERNS = [
       :time="latest?.time ?? 0"
       @restart="run.restart"
     />
-    <LivePlot class="raster" :title="`Spikes of ${counted(rows.length, 'neuron')}`" :legend="NEURONS" :draw="raster" />
-    <LivePlot class="overlaps" title="Overlap of the read-out with" :legend="PATTERNS" :draw="overlaps" />
+    <LivePlot
+      class="raster"
+      :title="`Spikes of ${counted(rows.length, 'neuron')}`"
+      :legend="NEURONS"
+      :draw="raster"
+    />
+    <LivePlot class="overlaps" title="Overlap with" :legend="PATTERNS" :draw="overlaps" />
   </StepCard>
 </template>
 

@@ -47,8 +47,18 @@ const PENS = [
             @click="settings.scribbles = ''"
           />
         </div>
-        <RangeSlider v-model="settings.flip" label="Flip pixels" :range="recallFields.flip" :shown="percent(settings.flip)" />
-        <RangeSlider v-model="settings.erase" label="Erase pixels" :range="recallFields.erase" :shown="percent(settings.erase)" />
+        <RangeSlider
+          v-model="settings.flip"
+          label="Flip pixels"
+          :range="recallFields.flip"
+          :shown="percent(settings.flip)"
+        />
+        <RangeSlider
+          v-model="settings.erase"
+          label="Erase pixels"
+          :range="recallFields.erase"
+          :shown="percent(settings.erase)"
+        />
       </div>
     </div>
     <SeedInput v-model="settings.seed" />

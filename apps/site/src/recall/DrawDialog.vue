@@ -5,12 +5,13 @@ import ChoiceGroup from "../controls/ChoiceGroup.vue";
 import PaintSurface from "./PaintSurface.vue";
 import { scribble, withScribbles, type Pen } from "./scribbles.js";
 
-const props = defineProps<{ start: Int8Array; columns: number }>();
+const props = defineProps<{ length: number; columns: number }>();
 const emit = defineEmits<{ store: [pixels: Int8Array]; close: [] }>();
 const dialog = useTemplateRef("dialog");
 const pen = ref<Pen>("+");
 const strokes = ref("");
-const pixels = computed(() => Int8Array.from(withScribbles(props.start, strokes.value)));
+const blank = new Int8Array(props.length).fill(-1);
+const pixels = computed(() => Int8Array.from(withScribbles(blank, strokes.value)));
 const PENS = [
   { value: "+", label: "Pen" },
   { value: "-", label: "Eraser" },

@@ -76,4 +76,11 @@ p {
   font-size: 13px;
   color: var(--sh-muted);
 }
+@media (max-width: 560px) {
+  div:has(label) {
+    grid-template-columns: none;
+    grid-auto-columns: 44px;
+    grid-auto-flow: column;
+  }
+}
 </style>

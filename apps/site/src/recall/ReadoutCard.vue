@@ -21,11 +21,25 @@ const verdict = computed(() =>
 <template>
   <StepCard badge="3" title="Watch it come back">
     <div class="sh-split">
-      <PixelPicture :values="frame?.latent ?? []" :columns="settings.patterns.columns" label="Read-out" />
+      <PixelPicture
+        :values="frame?.latent ?? []"
+        :columns="settings.patterns.columns"
+        label="Read-out"
+      />
       <div class="sh-stack">
         <VerdictBadge v-bind="verdict" />
-        <RangeSlider v-model="settings.noise" label="Voltage noise" :range="recallFields.noise" :shown="settings.noise.toFixed(1)" />
-        <RangeSlider v-model="settings.dead" label="Kill neurons" :range="recallFields.dead" :shown="percent(settings.dead)" />
+        <RangeSlider
+          v-model="settings.noise"
+          label="Voltage noise"
+          :range="recallFields.noise"
+          :shown="settings.noise.toFixed(1)"
+        />
+        <RangeSlider
+          v-model="settings.dead"
+          label="Kill neurons"
+          :range="recallFields.dead"
+          :shown="percent(settings.dead)"
+        />
       </div>
     </div>
   </StepCard>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useDropZone, useFileDialog } from "@vueuse/core";
-import { Download, Pencil, Trash2, Upload } from "lucide-vue-next";
+import { Download, Pencil, RotateCcw, Trash2, Upload, X } from "lucide-vue-next";
 import { computed, ref } from "vue";
 import ActionButton from "../controls/ActionButton.vue";
 import ChoiceGroup from "../controls/ChoiceGroup.vue";
@@ -29,7 +29,7 @@ const hint = computed(() => {
   if (!report.value) return "Learning the weights…";
   const { neurons } = report.value;
   const stored = `${counted(count.value, "pattern")} in ${counted(neurons, "neuron")}`;
-  return neurons > 0 ? `${stored}. Pick one to recall.` : "No network yet.";
+  return neurons > 0 ? `${stored}. Pick one.` : "No network yet.";
 });
 
 const picker = useFileDialog({ reset: true });
@@ -41,12 +41,41 @@ const { isOverDropZone } = useDropZone(document.body, (files) => gallery.upload(
   <StepCard badge="1" title="Store" :hint :class="{ dropping: isOverDropZone }">
     <template #actions>
       <div class="sh-row">
-        <ActionButton label="Draw" :icon="Pencil" :disabled="count >= MAX_PATTERNS" @click="isDrawing = true" />
-        <ActionButton label="Add files" :icon="Upload" @click="picker.open()" />
-        <ActionButton label="Remove" :icon="Trash2" :disabled="count === 0" @click="gallery.remove" />
-        <ActionButton label="Clear all" :disabled="count === 0" @click="gallery.clear" />
-        <ActionButton v-if="settings.patterns !== DIGITS" label="Back to digits" @click="gallery.restoreDigits" />
-        <ActionButton label="Download memory" :icon="Download" :disabled="!report?.neurons" @click="gallery.download" />
+        <ActionButton
+          label="Draw"
+          :icon="Pencil"
+          :disabled="count >= MAX_PATTERNS"
+          @click="isDrawing = true"
+        />
+        <ActionButton compact label="Add files" :icon="Upload" @click="picker.open()" />
+        <ActionButton
+          compact
+          label="Remove"
+          :icon="Trash2"
+          :disabled="count === 0"
+          @click="gallery.remove"
+        />
+        <ActionButton
+          compact
+          label="Clear all"
+          :icon="X"
+          :disabled="count === 0"
+          @click="gallery.clear"
+        />
+        <ActionButton
+          v-if="settings.patterns !== DIGITS"
+          compact
+          label="Back to digits"
+          :icon="RotateCcw"
+          @click="gallery.restoreDigits"
+        />
+        <ActionButton
+          compact
+          label="Download memory"
+          :icon="Download"
+          :disabled="!report?.neurons"
+          @click="gallery.download"
+        />
       </div>
     </template>
     <div class="body">
@@ -55,10 +84,14 @@ const { isOverDropZone } = useDropZone(document.body, (files) => gallery.upload(
       <ChoiceGroup v-model="settings.shape" label="Shape" :choices="PICTURE_SHAPES" />
     </div>
     <NoticeBox v-if="notice" v-bind="notice" />
-    <StoreProblems v-if="report" :report @adopt="Object.assign(settings, { shape: $event, rule: 'optimized' })" />
+    <StoreProblems
+      v-if="report"
+      :report
+      @adopt="Object.assign(settings, { shape: $event, rule: 'optimized' })"
+    />
     <DrawDialog
       v-if="isDrawing"
-      :start="new Int8Array(settings.patterns.length).fill(-1)"
+      :length="settings.patterns.length"
       :columns="settings.patterns.columns"
       @store="gallery.add"
       @close="isDrawing = false"

@@ -25,7 +25,9 @@ export async function importFiles(given: readonly File[], old: Gallery): Promise
   if (files.length === 0) throw new InputError("These are all hidden files or backups.");
   const large = files.find(({ size }) => size > MAX_MEBIBYTES * 2 ** 20);
   if (large) {
-    throw new InputError(`${large.name}: the playground reads up to ${MAX_MEBIBYTES} MiB. ${USE_CLI}`);
+    throw new InputError(
+      `${large.name}: the playground reads up to ${MAX_MEBIBYTES} MiB. ${USE_CLI}`,
+    );
   }
   const { summary, ...found } = (await readPhotos(files, old)) ?? (await readData(files));
   const fits = found.length === old.length && found.columns === old.columns;
@@ -33,7 +35,9 @@ export async function importFiles(given: readonly File[], old: Gallery): Promise
   const pictures = [...kept, ...found.pictures];
   const notes = [
     summary,
-    !fits && old.pictures.length > 0 && "They replace the old patterns, which were of another size.",
+    !fits &&
+      old.pictures.length > 0 &&
+      "They replace the old patterns, which were of another size.",
     pictures.length > MAX_PATTERNS && `The playground keeps only the first ${MAX_PATTERNS}.`,
   ];
   return {
@@ -62,7 +66,10 @@ async function readPhotos(files: readonly File[], old: Gallery): Promise<Found |
 
 async function readData(files: readonly File[]): Promise<Found> {
   const named = await Promise.all(
-    files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    files.map(async (file) => ({
+      name: file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    })),
   );
   const { patterns, labels, convention, summary } = await readPatterns(named);
   const length = patterns.cols;

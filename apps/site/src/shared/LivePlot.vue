@@ -58,4 +58,9 @@ canvas {
   width: 100%;
   height: 100%;
 }
+@media (max-width: 560px) {
+  strong {
+    width: 100%;
+  }
+}
 </style>

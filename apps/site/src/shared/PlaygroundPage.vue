@@ -38,7 +38,9 @@ const VIEWS = ["Recall", "Geometry", "Capacity"];
       v-if="link.unreadable.value.length > 0"
       tone="warning"
       title="Part of this link could not be read"
-      :lines="[`It may have been cut short. Back at the default: ${link.unreadable.value.join(', ')}.`]"
+      :lines="[
+        `It may have been cut short. Back at the default: ${link.unreadable.value.join(', ')}.`,
+      ]"
     />
     <NoticeBox v-if="failure" tone="danger" title="The simulation stopped" :lines="[failure]" />
     <slot />

@@ -1,0 +1,25 @@
+import { describe, expect, it } from "vitest";
+import { DIGITS, MAX_PATTERNS } from "../src/recall/gallery.js";
+import { importFiles } from "../src/recall/import-files.js";
+
+function table(rows: number, length: number): File {
+  const line = (row: number) => Array.from({ length }, (_, i) => (row + i) % 2).join();
+  return new File([Array.from({ length: rows }, (_, row) => line(row)).join("\n")], "rows.csv");
+}
+
+describe("importFiles", () => {
+  it("adds patterns of the same size", async () => {
+    const { gallery, first } = await importFiles([table(2, 784)], DIGITS);
+    expect([gallery.pictures.length, first]).toEqual([12, 10]);
+    expect([...gallery.pictures[10].pixels.slice(0, 3)]).toEqual([-1, 1, -1]);
+  });
+
+  it("says so when it replaces the old patterns, or keeps only some of the new", async () => {
+    const { gallery, notes } = await importFiles([table(MAX_PATTERNS + 5, 110)], DIGITS);
+    expect([gallery.pictures.length, gallery.columns]).toEqual([MAX_PATTERNS, 11]);
+    expect(notes.join(" ")).toMatch(/replace the old patterns.*first 200/);
+  });
+
+  it("refuses patterns that are too long, by the file's name", () =>
+    expect(importFiles([table(2, 5000)], DIGITS)).rejects.toThrow(/^rows\.csv: .*5000 entries/));
+});
