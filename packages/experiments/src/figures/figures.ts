@@ -11,4 +11,5 @@ export const FIGURES: ReadonlyMap<string, () => Promise<Figure>> = new Map<
   ["s1", async () => (await import("./small/figure-s1.js")).figureS1],
   ["4", async () => (await import("./large/figure-4.js")).figure4],
   ["shapes", async () => (await import("./shapes/figure-shapes.js")).figureShapes],
+  ["robustness", async () => (await import("./robustness.js")).robustness],
 ]);
