@@ -3,6 +3,7 @@ import { addCommand } from "./commands/add.js";
 import { checkCommand } from "./commands/check.js";
 import { demoCommand } from "./commands/demo.js";
 import { exportCommand } from "./commands/export.js";
+import { figureCommand } from "./commands/figure.js";
 import { forgetCommand } from "./commands/forget.js";
 import { infoCommand } from "./commands/info.js";
 import { mergeCommand } from "./commands/merge.js";
@@ -25,6 +26,7 @@ const COMMANDS = [
   forgetCommand,
   repairCommand,
   exportCommand,
+  figureCommand,
   sweepCommand,
   mergeCommand,
   workerCommand,

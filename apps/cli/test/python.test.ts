@@ -38,6 +38,13 @@ it("exports a Brian2 script to a .py file", async () => {
   expect(readFileSync("network.py", "utf8")).toMatch(/brian2/);
 });
 
+it("writes MAT files where the name says so", async () => {
+  await ok("export memory.npz -o network.mat");
+  await ok("recall memory.npz patterns.csv --take 1 --record run.mat");
+  for (const name of ["network.mat", "run.mat"])
+    expect(readFileSync(name, "latin1")).toMatch(/^MATLAB/);
+});
+
 describe.skipIf(!python)("numpy", () => {
   it.each([
     ["the SIMD kernel", "", 1e-2],

@@ -4,7 +4,7 @@ import * as parse from "../flags/parsers.js";
 
 export interface ExportFlags {
   readonly output: string;
-  readonly format?: "npz" | "brian2";
+  readonly format?: "npz" | "mat" | "brian2";
 }
 
 export function exportCommand(): Command {
@@ -13,17 +13,17 @@ export function exportCommand(): Command {
     "export memory.npz -o network.py --format brian2",
   ];
   return new Command("export")
-    .summary("write the network for numpy or Brian2")
+    .summary("write the network for numpy, MATLAB or Brian2")
     .description(
-      "Write the network as an npz of W (row = receiving neuron), T, I, E and D, or as a Python " +
+      "Write the network as the arrays W (row = receiving neuron), T, I, E and D, or as a Python " +
         "script that runs it in Brian2.",
     )
     .argument("<memory>", "a memory file")
     .requiredOption("-o, --output <file>", "the file to write", parse.output)
     .option(
       "--format <name>",
-      "npz or brian2 (default: brian2 for a .py file, else npz)",
-      parse.oneOf(["npz", "brian2"]),
+      "npz, mat or brian2 (default: mat for .mat, brian2 for .py, else npz)",
+      parse.oneOf(["npz", "mat", "brian2"]),
     )
     .addHelpText("after", examples(...lines))
     .action(async (memory: string, flags: ExportFlags) =>

@@ -51,7 +51,7 @@ export function recallCommand(): Command {
     .argument("<cues...>", FILES)
     .option(
       "-o, --output <file>",
-      "write what was recalled: npy, npz, CSV, PNG, or folder/ for one PNG each",
+      "write what was recalled: npy, npz, MAT, CSV, PNG, or folder/ for one PNG each",
       parse.output,
     )
     .option("--show", "draw each cue and its recall in the terminal")
@@ -80,7 +80,7 @@ function addCueFlags(command: Command): Command {
 function addRecordingFlags(command: Command): Command {
   return command
     .optionsGroup("Recording one cue or one sequence:")
-    .option("--record <file>", "write v0, the spikes and the latent, as npz", parse.output)
+    .option("--record <file>", "write v0, the spikes and the latent: npz or MAT", parse.output)
     .option("--record-voltages", "add the voltages")
     .option("--record-rates", "add the rates")
     .option("--record-neurons <list>", "only these neurons, as in 0,3,10-19", parse.indices)
@@ -89,7 +89,7 @@ function addRecordingFlags(command: Command): Command {
       "the time between samples (default: 0.01)",
       parse.number({ min: 1e-8 }),
     )
-    .option("--spikes <file>", "write the spikes: CSV, npz, or SONATA for .h5", parse.output)
+    .option("--spikes <file>", "write the spikes: CSV, npz, MAT, or SONATA for .h5", parse.output)
     .option("--tau <ms>", "τ in milliseconds, for SONATA (default: 10)", parse.positive)
     .option("--picture <file>", "draw the run (of a batch, the first): SVG or PNG", parse.output);
 }

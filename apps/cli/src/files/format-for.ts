@@ -13,3 +13,8 @@ export function formatFor<Format extends string>(
     throw new UsageError(`${flag} ${(error as Error).message}`);
   }
 }
+
+/** The container for named arrays that a file's name asks for. */
+export function arrayFormat(path: string): "npz" | "mat" {
+  return /\.mat$/i.test(path) ? "mat" : "npz";
+}

@@ -20,7 +20,7 @@ export async function* recallBatch(
   memory: Memory,
   cues: Matrix,
   flags: RecallFlags,
-): AsyncGenerator<readonly Result[]> {
+): AsyncGenerator<readonly Result[], void> {
   let spent = 0;
   for (let next = 0; next < cues.rows; next++) {
     const [left, pace] = [cues.rows - next, spent / next];
@@ -57,7 +57,7 @@ async function* inThreads(
   flags: RecallFlags,
   threads: number,
   tasks: Iterable<Rows>,
-): AsyncGenerator<readonly Result[]> {
+): AsyncGenerator<readonly Result[], void> {
   const pool = await startRecallPool(memory, flags, threads);
   const pending: Promise<Chunk>[] = [];
   try {

@@ -4,7 +4,7 @@ import { InputError } from "@spikehedron/linalg";
 import type { StartOptions } from "@spikehedron/memory";
 import type { RecallImages } from "@spikehedron/plots";
 import { checkIndices } from "../check-indices.js";
-import { formatFor } from "../files/format-for.js";
+import { arrayFormat, formatFor } from "../files/format-for.js";
 import { savePicture } from "../files/save-picture.js";
 import { note } from "../terminal/print.js";
 import { named } from "../terminal/wording.js";
@@ -50,7 +50,7 @@ export async function saveRecording(
 ): Promise<void> {
   const { record, spikes, picture, tau, sequence } = job.flags;
   const { run, results } = trial;
-  if (record) await saveFile(record, writeRun({ run }));
+  if (record) await saveFile(record, writeRun({ run }, { format: arrayFormat(record) }));
   if (spikes && run.spikes) {
     const format = formatFor("--spikes", spikes, spikeFormats);
     await saveFile(spikes, await writeSpikes(run.spikes, { format, tau }));
