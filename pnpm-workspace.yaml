@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - docs
+  - scripts
 
 onlyBuiltDependencies:
   - esbuild
