@@ -1,5 +1,5 @@
 import type { Placement } from "@spikehedron/geometry";
-import { addScaled, LowRankMatrix, Matrix, multiply, norm } from "@spikehedron/linalg";
+import { addScaled, Matrix, multiply, norm, type LowRankMatrix } from "@spikehedron/linalg";
 
 /** Hᵀ (p × N): 1 where a pattern's neuron is active. */
 export function activityOf({ active, polytope }: Placement): Matrix {
@@ -38,15 +38,6 @@ export function residualsOf({ points }: Placement, decoded: Matrix): Float64Arra
     addScaled(error, -1, point);
     return norm(error) / norm(point);
   });
-}
-
-/** Any D in one storage, left · right + sparse. A dense D is I · D, or D · I if that is smaller. */
-export function asLowRank(decoders: Matrix | LowRankMatrix): LowRankMatrix {
-  if (decoders instanceof LowRankMatrix && decoders.offset === 0) return decoders;
-  const rank = Math.min(decoders.rows, decoders.cols);
-  const [dense, identity] = [decoders.toDense(), Matrix.generate(rank, rank, (i, j) => +(i === j))];
-  const [left, right] = rank === decoders.rows ? [identity, dense] : [dense, identity];
-  return new LowRankMatrix({ left, right });
 }
 
 function sumRows(matrix: Matrix, rows: readonly number[]): Float64Array {

@@ -1,10 +1,11 @@
 import { blame, type Placement, type Problem } from "@spikehedron/geometry";
 import type { LowRankMatrix, Matrix } from "@spikehedron/linalg";
-import { asLowRank, decodedPoints, residualsOf } from "./activity.js";
+import { decodedPoints, residualsOf } from "./activity.js";
+import { asLowRank } from "./as-low-rank.js";
 import { leastNorm } from "./least-norm.js";
 
 /** Small enough that only patterns in conflict keep a residual, and large enough to be stable. */
-export const BEST_EFFORT_RIDGE = 1e-5;
+const BEST_EFFORT_RIDGE = 1e-5;
 
 /** The residual below which D H = X counts as met. */
 export const EXACT_RESIDUAL = 1e-4;
@@ -19,7 +20,7 @@ export function solveExactly(placement: Placement): {
   // With independent activities, D H = X holds by construction.
   const isIndependent = decoders.right.rows === new Set(placement.firstCopies).size;
   if (isFreeOfSelf && (isIndependent || patternsAtFault(placement, decoders).length === 0)) {
-    return { decoders: compact(decoders), problems: [] };
+    return { decoders, problems: [] };
   }
   // The fit's factors nearly cancel, which would cost the simulation its precision.
   const fit = leastNorm(placement, BEST_EFFORT_RIDGE).decoders.toDense();
@@ -35,13 +36,6 @@ export function patternsAtFault(
   const residuals = residualsOf(placement, decodedPoints(placement, asLowRank(decoders)));
   const cutoff = residuals.reduce((most, residual) => Math.max(most, residual / 10), tolerance);
   return [...residuals.keys()].filter((pattern) => residuals[pattern] > cutoff);
-}
-
-/** Dense storage, where the factors would be no smaller. */
-function compact(decoders: LowRankMatrix): Matrix | LowRankMatrix {
-  const { rows, cols, right, sparse } = decoders;
-  const isDense = right.rows >= rows || 4 * sparse.values.length > rows * cols;
-  return isDense ? decoders.toDense() : decoders;
 }
 
 function explain({ patterns }: Placement, atFault: readonly number[]): Problem[] {

@@ -7,7 +7,7 @@ import {
   type LowRankParts,
 } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { asLowRank } from "./activity.js";
+import { asLowRank } from "./as-low-rank.js";
 
 /** The entries of D or W that are dense at one time, which bounds the memory in use. */
 const CHUNK_ENTRIES = 2 ** 20;

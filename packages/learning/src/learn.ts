@@ -1,7 +1,8 @@
 import type { Placement, Problem } from "@spikehedron/geometry";
 import { InputError, type LowRankMatrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { asLowRank, decodedPoints, residualsOf } from "./activity.js";
+import { decodedPoints, residualsOf } from "./activity.js";
+import { asLowRank } from "./as-low-rank.js";
 import { EXACT_RESIDUAL } from "./conflicts.js";
 import { Coupling } from "./coupling.js";
 import { duplicates, emptyWindow, largeResiduals } from "./diagnose.js";

@@ -88,6 +88,15 @@ describe.each([
   });
 });
 
+it("keeps the weights small where few of many fitted faces are in use", async () => {
+  const { decoders, residuals, wire } = await learnRandom(optimized(), 20, 300, {
+    shape: fitted(),
+  });
+  expect(decoders.right.rows).toBe(20 * 4);
+  expect(wire({ reset: 0.6, rate: 10 }).weights.sparse.values).toHaveLength(600);
+  expect(Math.max(...residuals)).toBeLessThan(1e-9);
+});
+
 it("takes D = X on facets, self-connections and all", async () => {
   const { D, E, X } = await learnRandom(optimized(), 30, 16, { shape: facets() });
   expect(largestDifference(D, X)).toBe(0);

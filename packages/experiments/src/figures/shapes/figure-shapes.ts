@@ -14,7 +14,7 @@ function ladders(quick: boolean): Ladder[] {
     ? [0.04, 0.1, 0.2, 0.4, 0.8]
     : [0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.5, 0.7, 0.95, 1, 1.05, 2];
   const digits = mnistDigits(500).patterns;
-  const size = quick ? { networks: 2, cues: 5 } : { networks: 4, cues: 25 };
+  const size = quick ? { networks: 2, cues: 5 } : { networks: 3, cues: 30 };
   return [
     {
       ...size,
@@ -29,9 +29,9 @@ function ladders(quick: boolean): Ladder[] {
     },
     {
       ...size,
-      networks: quick ? 1 : 3,
+      networks: quick ? 1 : 2,
       data: "digits",
-      counts: quick ? [3, 10] : [2, 5, 20, 50, 100, 200, 300, 450],
+      counts: quick ? [3, 10] : [2, 5, 20, 50, 100, 200, 400],
       draw: (_, count, seed) => digits.selectRows(createRandom(seed).sample(digits.rows, count)),
     },
   ];
