@@ -22,10 +22,12 @@ export function publishedPackages() {
 /** All that users can import, with the paths of its source and its built types. */
 export function entryPoints() {
   return publishedPackages().flatMap(({ folder, manifest }) =>
-    Object.entries(manifest.exports ?? {}).map(([subpath, targets]) => ({
-      specifier: posix.join(manifest.name, subpath),
-      source: join(folder, targets["spikehedron-source"]),
-      types: join(folder, targets.types),
-    })),
+    Object.entries(manifest.exports)
+      .filter(([subpath]) => subpath !== "./package.json")
+      .map(([subpath, targets]) => ({
+        specifier: posix.join(manifest.name, subpath),
+        source: join(folder, targets["spikehedron-source"]),
+        types: join(folder, targets.types),
+      })),
   );
 }
