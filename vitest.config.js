@@ -5,8 +5,10 @@ export default defineConfig({
   // Tests import the packages' source, so they need no rebuild after an edit.
   ssr: { resolve: { conditions: ["spikehedron-source", ...defaultServerConditions] } },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "{docs,scripts}/test/**/*.test.ts"],
+    include: ["{packages,apps}/*/test/**/*.test.ts", "docs/test/**/*.test.ts"],
     setupFiles: ["./scripts/seed-properties.js"],
+    // The default leaves one core idle, which of two is half.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

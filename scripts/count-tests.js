@@ -1,14 +1,20 @@
-// Prints the closing line of a CI run from vitest's JSON report. A skipped test fails the run.
-import { readFileSync } from "node:fs";
+// Prints the closing line of a CI run. Each argument is a step: NAME=EXIT_CODE, with vitest's
+// report in NAME.json if it ran tests. A skipped test fails the run.
+import { existsSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 
-const report = JSON.parse(readFileSync(process.argv[2], "utf8"));
-const skipped = report.numPendingTests + report.numTodoTests;
-const brokenFiles = report.testResults.filter(
-  (file) => file.status === "failed" && file.assertionResults.every((t) => t.status !== "failed"),
-);
-const failed = report.numFailedTests + brokenFiles.length;
+let [passed, failed, skipped] = [0, 0, 0];
+for (const step of process.argv.slice(2)) {
+  const [, name, code] = /^(.*)=(\d+)$/.exec(step);
+  const report = existsSync(`${name}.json`) ? JSON.parse(readFileSync(`${name}.json`, "utf8")) : {};
+  passed += report.numPassedTests ?? 0;
+  skipped += (report.numPendingTests ?? 0) + (report.numTodoTests ?? 0);
+  if (code !== "0") {
+    console.log(`The step "${basename(name)}" failed.`);
+    // Lint, a file that does not load or a stray error fails with no failed test to show for it.
+    failed += report.numFailedTests || 1;
+  }
+}
 
-console.log(
-  `${report.numPassedTests} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`,
-);
-process.exitCode = failed + skipped > 0 ? 1 : 0;
+console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
+process.exitCode = failed + skipped > 0 || passed === 0 ? 1 : 0;
