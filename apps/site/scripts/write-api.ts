@@ -73,7 +73,7 @@ export async function writeApi({ entries, tsconfig, out }: ApiOptions): Promise<
     excludeInternal: true,
     excludeExternals: true,
     skipErrorChecking: true,
-    groupOrder: ["Functions", "Classes", "Variables", "*"],
+    groupOrder: ["Functions", "Classes", "Variables", "Properties", "*"],
   });
   app.renderer.defineRouter("entry-point", EntryPointRouter);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {

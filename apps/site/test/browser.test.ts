@@ -115,8 +115,14 @@ describe.skipIf(!chromium)("the built site, in Chromium", () => {
     });
     await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
     await see(page.getByRole("alert"), "These patterns cannot be stored");
+    await see(page.getByRole("alert"), "differ in just one pixel");
+    await page.getByText("In the model's terms").click();
     await see(page.getByRole("alert"), "Patterns 0 and 1");
     await page.getByRole("button", { name: /^Use the \w+ shape/ }).click();
+    await see(page, /2 patterns in \d+ neurons/);
+    await button(page, "Clear all").click();
+    await see(page, "Nothing is stored");
+    await button(page, "Undo").click();
     await see(page, /2 patterns in \d+ neurons/);
   });
 

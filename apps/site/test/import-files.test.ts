@@ -1,5 +1,7 @@
+import { writeMemory } from "@spikehedron/formats";
+import { store } from "@spikehedron/memory";
 import { describe, expect, it } from "vitest";
-import { DIGITS, MAX_PATTERNS } from "../src/recall/gallery.js";
+import { conventionOf, DIGITS, MAX_PATTERNS } from "../src/recall/gallery.js";
 import { importFiles } from "../src/recall/import-files.js";
 
 function table(rows: number, length: number): File {
@@ -18,6 +20,23 @@ describe("importFiles", () => {
     const { gallery, notes } = await importFiles([table(MAX_PATTERNS + 5, 110)], DIGITS);
     expect([gallery.pictures.length, gallery.columns]).toEqual([MAX_PATTERNS, 11]);
     expect(notes.join(" ")).toMatch(/replace the old patterns.*first 200/);
+  });
+
+  it("takes the rarer shade of a small picture as its ink", async () => {
+    const { gallery } = await importFiles(
+      [new File(["P2 3 2 255 255 0 255 255 255 255"], "dot.pgm")],
+      DIGITS,
+    );
+    expect([gallery.columns, ...gallery.pictures[0].pixels]).toEqual([3, -1, 1, -1, -1, -1, -1]);
+  });
+
+  it("takes the patterns back out of a memory file", async () => {
+    const memory = await store(
+      DIGITS.pictures.map(({ pixels }) => pixels),
+      { reset: 1.5 },
+    );
+    const file = new File([writeMemory(memory, conventionOf(DIGITS)).slice()], "memory.npz");
+    expect((await importFiles([file], { ...DIGITS, pictures: [] })).gallery).toMatchObject(DIGITS);
   });
 
   it("refuses patterns that are too long, by the file's name", () =>

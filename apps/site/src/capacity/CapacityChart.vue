@@ -62,7 +62,6 @@ function point(event: PointerEvent): void {
       >
         <polygon :points="band" />
         <polyline :points="line" :stroke-dasharray="i > 0 ? '7 5' : undefined" />
-        <text class="letter" :x="x(0) + 6" :y="TOP + 22 + 16 * i">{{ "AB"[i] }}</text>
         <circle
           v-for="{ load: at, share, refusal } in points"
           :key="at"
@@ -111,11 +110,6 @@ circle {
 circle {
   fill: currentColor;
   stroke-width: 1.5;
-}
-.letter {
-  font-size: 13px;
-  font-weight: 700;
-  fill: currentColor;
 }
 .refused {
   fill: var(--sh-card);

@@ -51,6 +51,10 @@ const hint = computed(() => {
         <SeedInput v-model="settings.seed" />
       </StepCard>
       <StepCard class="chart" title="Cues recalled" :hint>
+        <template #actions>
+          <strong class="key a">A</strong>
+          <strong class="key b">B</strong>
+        </template>
         <CapacityChart v-model="settings.load" :curves :colors="COLORS" />
       </StepCard>
     </div>
@@ -82,6 +86,26 @@ const hint = computed(() => {
 }
 .stage {
   grid-template-columns: 290px 1fr;
+}
+.key {
+  font-size: 13px;
+}
+.key::before {
+  content: "";
+  display: inline-block;
+  width: 20px;
+  margin-right: 6px;
+  border-top: 3px solid;
+  vertical-align: middle;
+}
+.a {
+  color: var(--sh-own);
+}
+.b {
+  color: var(--sh-rival);
+}
+.b::before {
+  border-top-style: dashed;
 }
 @media (max-width: 760px) {
   .stage,

@@ -69,7 +69,8 @@ strong {
   display: grid;
   gap: 8px;
   align-content: start;
-  min-height: 180px;
+  /* As tall as the tiles, so that the page stays still while a network is measured. */
+  min-height: min(186px, 34vw);
 }
 .tiles {
   display: grid;

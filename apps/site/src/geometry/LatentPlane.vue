@@ -29,7 +29,7 @@ const project = ({ latent, size }: PathPoint) => viewport.value.toScreen(times(1
     <path class="axes" :d="`M0 ${origin[1]}H${WIDTH}M${origin[0]} 0V${HEIGHT}`" />
     <text :x="WIDTH - 28" :y="origin[1] - 8">y₁</text>
     <text :x="origin[0] + 8" y="20">y₂</text>
-    <text x="12" :y="HEIGHT - 12">In the hatched area, neurons fire</text>
+    <text x="12" :y="HEIGHT - 12">Hatched: neurons fire</text>
     <circle class="origin" r="4" :cx="origin[0]" :cy="origin[1]" />
     <text :x="origin[0] + 9" :y="origin[1] + 20">origin</text>
     <polyline

@@ -14,7 +14,7 @@ export interface Viewport {
 }
 
 export function viewportOf(isClosed: boolean): Viewport {
-  const [scale, originY] = isClosed ? [145, HEIGHT / 2] : [148, HEIGHT - 56];
+  const [scale, originY] = isClosed ? [138, HEIGHT / 2] : [148, HEIGHT - 56];
   const toScreen = ([x, y]: Vector): Vector => [WIDTH / 2 + scale * x, originY - scale * y];
   const clamp = (x: number, size: number): number => Math.max(PADDING, Math.min(size - PADDING, x));
   return {

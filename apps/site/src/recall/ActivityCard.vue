@@ -26,13 +26,9 @@ const hint = computed(
 const raster = (surface: Surface) => drawRaster(surface, rows.value, frames.value);
 const overlaps = (surface: Surface) =>
   drawOverlaps(surface, frames.value, opening.value?.target ?? 0);
-const NEURONS = [
-  { color: "own", label: "the cued pattern's" },
-  { color: "rival", label: "other patterns'" },
-];
-const PATTERNS = [
-  { color: "own", label: "the cued pattern" },
-  { color: "rival", label: "the others" },
+const LEGEND = [
+  { color: "own", label: "cued pattern" },
+  { color: "rival", label: "other patterns" },
 ];
 </script>
 
@@ -48,10 +44,15 @@ const PATTERNS = [
     <LivePlot
       class="raster"
       :title="`Spikes of ${counted(rows.length, 'neuron')}`"
-      :legend="NEURONS"
+      :legend="LEGEND"
       :draw="raster"
     />
-    <LivePlot class="overlaps" title="Overlap with" :legend="PATTERNS" :draw="overlaps" />
+    <LivePlot
+      class="overlaps"
+      title="Overlap with each pattern"
+      :legend="LEGEND"
+      :draw="overlaps"
+    />
   </StepCard>
 </template>
 

@@ -28,17 +28,15 @@ const PENS = [
 <template>
   <StepCard badge="2" title="Damage the cue">
     <div class="sh-split">
-      <div class="sh-stack">
-        <PaintSurface
-          :values="cue"
-          :columns="settings.patterns.columns"
-          label="Cue"
-          @paint="settings.scribbles = scribble(settings.scribbles, $event, pen)"
-        />
-      </div>
+      <PaintSurface
+        :values="cue"
+        :columns="settings.patterns.columns"
+        label="Cue"
+        @paint="settings.scribbles = scribble(settings.scribbles, $event, pen)"
+      />
       <div class="sh-stack">
         <div class="sh-row tools">
-          <ChoiceGroup v-model="pen" bare class="pens" label="Scribble with" :choices="PENS" />
+          <ChoiceGroup v-model="pen" class="pens" label="Scribble on it" :choices="PENS" />
           <ActionButton
             icon-only
             label="Wipe the scribbles"
@@ -68,6 +66,7 @@ const PENS = [
 <style scoped>
 .tools {
   flex-wrap: nowrap;
+  align-items: end;
 }
 .pens {
   flex: 1;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useDropZone, useFileDialog } from "@vueuse/core";
-import { Download, Pencil, RotateCcw, Trash2, Upload, X } from "lucide-vue-next";
+import { Download, Pencil, RotateCcw, Trash2, Undo2, Upload, X } from "lucide-vue-next";
 import { computed, ref } from "vue";
 import ActionButton from "../controls/ActionButton.vue";
 import ChoiceGroup from "../controls/ChoiceGroup.vue";
@@ -19,7 +19,7 @@ import type { RecallRun } from "./use-recall.js";
 const props = defineProps<{ run: RecallRun }>();
 const settings = defineModel<RecallSettings>({ required: true });
 const { report, services } = props.run;
-const { target, notice, ...gallery } = useGallery(settings.value, services);
+const { target, notice, canUndo, ...gallery } = useGallery(settings.value, services);
 const isDrawing = ref(false);
 const count = computed(() => settings.value.patterns.pictures.length);
 const faulty = computed(() =>
@@ -62,6 +62,7 @@ const { isOverDropZone } = useDropZone(document.body, (files) => gallery.upload(
           :disabled="count === 0"
           @click="gallery.clear"
         />
+        <ActionButton v-if="canUndo" compact label="Undo" :icon="Undo2" @click="gallery.undo" />
         <ActionButton
           v-if="settings.patterns !== DIGITS"
           compact

@@ -1,7 +1,8 @@
-import { orderFolder, readPatterns } from "@spikehedron/formats";
+import { orderFolder } from "@spikehedron/formats";
 import { InputError } from "@spikehedron/linalg";
 import { counted } from "../shared/wording.js";
 import { MAX_LABEL, MAX_PATTERNS, MAX_PIXELS, type Gallery } from "./gallery.js";
+import { readPatternSet } from "./read-pattern-set.js";
 import { shrinkPhoto } from "./shrink-photo.js";
 
 const MAX_MEBIBYTES = 64;
@@ -65,13 +66,7 @@ async function readPhotos(files: readonly File[], old: Gallery): Promise<Found |
 }
 
 async function readData(files: readonly File[]): Promise<Found> {
-  const named = await Promise.all(
-    files.map(async (file) => ({
-      name: file.name,
-      bytes: new Uint8Array(await file.arrayBuffer()),
-    })),
-  );
-  const { patterns, labels, convention, summary } = await readPatterns(named);
+  const { patterns, labels, convention, summary } = await readPatternSet(files);
   const length = patterns.cols;
   if (length > MAX_PIXELS) {
     throw new InputError(

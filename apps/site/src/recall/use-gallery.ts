@@ -1,6 +1,6 @@
 import { computed, shallowRef, type Ref } from "vue";
 import type { RemoteServices } from "../worker/use-worker.js";
-import { conventionOf, DIGITS, type Gallery } from "./gallery.js";
+import { conventionOf, DIGITS, type Gallery, type Picture } from "./gallery.js";
 import { recallFields, type RecallSettings } from "./settings.js";
 
 export interface Notice {
@@ -15,6 +15,9 @@ export interface GalleryActions {
   readonly target: Ref<number>;
   /** What came of the last upload. */
   readonly notice: Ref<Notice | undefined>;
+  /** Whether the last change lost patterns, which `undo` brings back. */
+  readonly canUndo: Readonly<Ref<boolean>>;
+  undo(): void;
   add(pixels: Int8Array): void;
   remove(): void;
   clear(): void;
@@ -23,19 +26,28 @@ export interface GalleryActions {
   download(): Promise<void>;
 }
 
+const isSame = (a: Picture) => (b: Picture) => a.pixels.every((pixel, i) => pixel === b.pixels[i]);
+
 export function useGallery(settings: RecallSettings, services: RemoteServices): GalleryActions {
   const notice = shallowRef<Notice>();
   const target = computed({
     get: () => Math.min(settings.target, settings.patterns.pictures.length - 1),
     set: (index) => Object.assign(settings, { target: Math.max(0, index), scribbles: "" }),
   });
+  const lost = shallowRef<Gallery>();
   function show(gallery: Gallery, index: number): void {
+    const old = settings.patterns;
+    const loses =
+      old !== DIGITS && old.pictures.some((each) => !gallery.pictures.some(isSame(each)));
+    lost.value = loses ? old : undefined;
     [settings.patterns, target.value, notice.value] = [gallery, index, undefined];
   }
 
   return {
     target,
     notice,
+    canUndo: computed(() => lost.value !== undefined),
+    undo: () => show(lost.value ?? settings.patterns, 0),
     add(pixels) {
       const { pictures, ...form } = settings.patterns;
       show({ ...form, pictures: [...pictures, { pixels, label: "" }] }, pictures.length);
