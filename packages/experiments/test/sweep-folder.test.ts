@@ -209,3 +209,10 @@ it("opens a folder of format version 1", () => {
     expect(columnsOf(read("v1", table))).toMatchObject(promised);
   }
 });
+
+it("writes and reads a table of thousands of rows", async () => {
+  const { trials } = await sweep("long", {}, { neurons: 20, load: 0.8, trials: 2001, controls: 0 });
+  expect(read("long", "results.csv").split("\n")).toHaveLength(2003);
+  mergeSweep([at("long")], { folder: at("long-copy") });
+  expect(readSweep(at("long-copy")).trials.at(-1)).toEqual(trials[2000]);
+});

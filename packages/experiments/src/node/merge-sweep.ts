@@ -22,15 +22,16 @@ export function mergeSweep(shards: readonly string[], options: MergeOptions): Sw
   if (shards.length === 0) throw new InputError("Name at least one folder to merge.");
   const manifest = readManifest(shards[0]);
   const ledger = new Ledger(manifest.settings);
-  function read(source: string): ReturnType<typeof readParts> {
+  function read(source: string): void {
     const found = readManifest(source);
     checkSameSettings(source, found, manifest, `It cannot be merged with ${shards[0]}.`);
     checkSameRelease(source, found, manifest);
-    return readParts(source, ledger, onWarning);
+    readParts(source, ledger, onWarning);
   }
 
   if (existsSync(join(folder, MANIFEST_FILE))) read(folder);
-  const arrivals = shards.filter((shard) => shard !== folder).flatMap(read);
+  const present = new Set(ledger.trials());
+  for (const shard of shards) if (shard !== folder) read(shard);
   if (!ledger.isComplete && !partial) {
     throw new InputError(
       `${ledger.total - ledger.size} of ${ledger.total} trials are missing. Name the folders of ` +
@@ -38,6 +39,6 @@ export function mergeSweep(shards: readonly string[], options: MergeOptions): Sw
     );
   }
   claimFolder(folder, manifest);
-  openPart(folder)(arrivals);
+  openPart(folder)(ledger.trials().filter((trial) => !present.has(trial)));
   return conclude(manifest, ledger, folder);
 }

@@ -33,7 +33,8 @@ export class Ledger {
     }
     const known = this.#trials.get(index);
     if (!known) {
-      this.#trials.set(index, trial);
+      // Parsed JSON has a compact layout, a fraction of that of an object built key by key.
+      this.#trials.set(index, JSON.parse(JSON.stringify(trial)) as SweepTrial);
       return true;
     }
     const columns = Object.keys(known) as (keyof SweepTrial)[];

@@ -3,7 +3,7 @@ import type { Estimate, Limit } from "@spikehedron/metrics";
 import { round } from "../../sweep/round.js";
 import type { PointSummary, SweepSummary } from "../../sweep/summarize-sweep.js";
 import type { SweepTrial } from "../../sweep/trial.js";
-import { toCsv } from "../to-csv.js";
+import { csvBytes } from "../to-csv.js";
 import { writeAtomically } from "../write-atomically.js";
 import { TRIAL_COLUMNS } from "./trial-schema.js";
 
@@ -18,23 +18,23 @@ export function writeTables(
   trials: readonly SweepTrial[],
   summary: SweepSummary | null,
 ): string[] {
-  const texts = [
+  const contents = [
     trialTable(trials, "recalled", []),
     trialTable(trials, "held", ["flip", "erase", "target", "overlap"]),
     table(summary?.points.map(pointRow)),
     table(summary?.capacities.map((limit) => limitRow("capacity", limit))),
     table(summary?.basins.map((limit) => limitRow("basin", limit))),
   ];
-  return texts.flatMap((text, i) => {
-    if (text === undefined) return [];
+  return contents.flatMap((content, i) => {
+    if (content === undefined) return [];
     const path = join(folder, TABLES[i]);
-    writeAtomically(path, text);
+    writeAtomically(path, content);
     return [path];
   });
 }
 
-function table(rows: object[] = [], columns?: string[]): string | undefined {
-  return rows.length > 0 ? toCsv(rows, columns) : undefined;
+function table(rows: object[] = []): Uint8Array | undefined {
+  return rows.length > 0 ? csvBytes(rows, Object.keys(rows[0])) : undefined;
 }
 
 /** Beside the outcome stands a column of 0 and 1, whose mean is a share. */
@@ -42,12 +42,12 @@ function trialTable(
   trials: readonly SweepTrial[],
   success: "recalled" | "held",
   unused: string[],
-): string | undefined {
-  const rows = trials
-    .filter(({ control }) => control === (success === "held"))
-    .map((trial) => ({ ...trial, [success]: Number(trial.outcome === success) }));
+): Uint8Array | undefined {
+  const own = trials.filter(({ control }) => control === (success === "held"));
+  if (own.length === 0) return undefined;
   const columns = TRIAL_COLUMNS.filter((name) => name !== "control" && !unused.includes(name));
-  return table(rows, columns.toSpliced(columns.indexOf("outcome") + 1, 0, success));
+  columns.splice(columns.indexOf("outcome") + 1, 0, success);
+  return csvBytes(own, columns, (trial) => ({ ...trial, [success]: +(trial.outcome === success) }));
 }
 
 function pointRow({ recalled, overlap, held, ...point }: PointSummary): object {
