@@ -59,7 +59,7 @@ export function chart(content: ChartContent, options: ChartOptions): Picture {
   const xTicks = Math.max(2, Math.round(frame.width / 55));
   const yTicks = Math.max(2, Math.round(frame.height / 36));
   const plot = Plot.plot({
-    // The same DOM everywhere gives the same bytes in a browser, a worker and Node.
+    // Node and web workers have no document of their own.
     document: parseHTML("<html></html>").document,
     width,
     height: fullHeight,

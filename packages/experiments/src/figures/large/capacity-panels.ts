@@ -109,11 +109,8 @@ export function addedPanels({ points }: CapacityResult, { scan }: ResetResult): 
   const at = (flip: number): PointSummary[] => points.filter((point) => point.flip === flip);
   const share = { domain: [0, 1.04] } as const;
   const scans = groupBy(scan, ({ rule, load }) => `${rule} ${load}`).map((own) => ({
-    ...estimateCurve(
-      own,
-      ({ reset }) => Number(reset),
-      ({ recalled }) => recalled,
-    ),
+    x: own.map(({ reset }) => Number(reset)),
+    y: own.map(({ recalled }) => recalled.value),
     ...styleOf(own[0].rule),
     line: LINES[SCAN_LOADS.indexOf(own[0].load)],
   }));

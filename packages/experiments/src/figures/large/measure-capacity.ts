@@ -35,7 +35,7 @@ export async function measureCapacity(
   );
   const search = await sweep(
     cells
-      // At p = K no flip is ever corrected, so there is nothing to choose by.
+      // At p = K hardly a flip is corrected, so there is nothing to choose by.
       .filter(({ cell }) => cell.load < 0.5)
       .map(({ plan, cell }): SweepGrid => ({
         ...cell,
