@@ -76,7 +76,11 @@ export async function climb(
     if (recalled.value === 0) break;
   }
   const bitsPerPattern = length * Math.log2(contender.symbols);
-  return { contender, data: ladder.data, bitsPerPattern, rungs, limit: capacity(trials, { seed }) };
+  const found = capacity(trials, { seed });
+  // A refusal is a hard limit, with nothing to interpolate towards.
+  const isRefused = rungs.find(({ patterns }) => patterns > found.value)?.neurons === null;
+  const limit = isRefused ? { ...found, value: found.low } : found;
+  return { contender, data: ladder.data, bitsPerPattern, rungs, limit };
 }
 
 /** The same seed gives every contender with this alphabet the same cue. */
