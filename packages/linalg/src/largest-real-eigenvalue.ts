@@ -1,5 +1,5 @@
-import { EigenvalueDecomposition } from "ml-matrix";
 import { checkNumber, checkVector } from "./checks.js";
+import { hessenbergRealParts } from "./hessenberg-real-parts.js";
 import { Matrix } from "./matrix.js";
 import { createRandom } from "./random.js";
 import { addScaled, dot, norm } from "./vector.js";
@@ -61,5 +61,5 @@ function orthogonalize(vector: Float64Array, basis: readonly Float64Array[]): Fl
 function largestRitzValue(columns: readonly Float64Array[]): number {
   const size = columns.length;
   const hessenberg = Matrix.generate(size, size, (i, j) => (i <= j + 1 ? columns[j][i] : 0));
-  return Math.max(...new EigenvalueDecomposition(hessenberg.toArray()).realEigenvalues);
+  return Math.max(...hessenbergRealParts(hessenberg));
 }

@@ -123,7 +123,11 @@ type Entry = readonly [number, number];
 /** One entry a column, rising. Most rows come that way already. */
 function inColumnOrder(entries: Entry[]): Entry[] {
   if (entries.every((entry, at) => at === 0 || entries[at - 1][0] < entry[0])) return entries;
-  const sums = new Map<number, number>();
-  for (const [j, value] of entries) sums.set(j, (sums.get(j) ?? 0) + value);
-  return [...sums].sort(([a], [b]) => a - b);
+  const merged: [number, number][] = [];
+  for (const entry of entries.sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last?.[0] === entry[0]) last[1] += entry[1];
+    else merged.push([entry[0], entry[1]]);
+  }
+  return merged;
 }

@@ -69,28 +69,30 @@ export class View {
       }
       return;
     }
-    for (let i = 0; i < rows; i++) {
-      copyRow(
-        this.data,
-        this.at(i, 0),
-        this.colStep,
-        source.data,
-        source.at(i, 0),
-        source.colStep,
-        cols,
-      );
-    }
+    let i = 0;
+    for (; i + 4 <= rows; i += 4) copyFourRows(this, source, i);
+    for (; i < rows; i++) copyRow(this, source, i);
   }
 }
 
-function copyRow(
-  target: Float64Array,
-  to: number,
-  toStep: number,
-  source: Float64Array,
-  from: number,
-  fromStep: number,
-  count: number,
-): void {
-  for (let j = 0; j < count; j++, to += toStep, from += fromStep) target[to] = source[from];
+/** In a transposing copy, four rows at a time share each cache line on the strided side. */
+function copyFourRows(target: View, source: View, i: number): void {
+  const { data: output, rowStep: down, colStep: across } = target;
+  const { data: input, rowStep, colStep, cols } = source;
+  let to = target.at(i, 0);
+  for (let j = 0, from = source.at(i, 0); j < cols; j++, to += across, from += colStep) {
+    output[to] = input[from];
+    output[to + down] = input[from + rowStep];
+    output[to + 2 * down] = input[from + 2 * rowStep];
+    output[to + 3 * down] = input[from + 3 * rowStep];
+  }
+}
+
+function copyRow(target: View, source: View, i: number): void {
+  const { data: output, colStep: across } = target;
+  const { data: input, colStep, cols } = source;
+  let to = target.at(i, 0);
+  for (let j = 0, from = source.at(i, 0); j < cols; j++, to += across, from += colStep) {
+    output[to] = input[from];
+  }
 }
