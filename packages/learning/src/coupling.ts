@@ -1,13 +1,7 @@
-import {
-  dot,
-  LowRankMatrix,
-  Matrix,
-  multiply,
-  SparseMatrix,
-  type LowRankParts,
-} from "@spikehedron/linalg";
+import { dot, LowRankMatrix, Matrix, multiply, SparseMatrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { asLowRank } from "./as-low-rank.js";
+import { strongestExcitation } from "./strongest-excitation.js";
 
 /** The entries of D or W that are dense at one time, which bounds the memory in use. */
 const CHUNK_ENTRIES = 2 ** 20;
@@ -20,7 +14,8 @@ export class Coupling {
   readonly #decoders: LowRankMatrix;
   readonly #left: Matrix;
   readonly #lowRankDiagonal: Float64Array;
-  readonly #offDiagonal: [number, number][][] = [];
+  /** The sparse part of W, with a placeholder on the diagonal. */
+  readonly #sparse: SparseMatrix;
 
   /** From E and D. */
   constructor(encoders: SparseMatrix, decoders: LowRankMatrix) {
@@ -32,42 +27,34 @@ export class Coupling {
       dot(row, byNeuron.row(i)),
     );
     this.selfConnections = this.#lowRankDiagonal.slice();
-    for (let i = 0; i < encoders.rows; i++) {
-      const row: [number, number][] = [];
+    this.#sparse = SparseMatrix.generate(encoders.rows, encoders.rows, (i) => {
+      const row: [number, number][] = [[i, 1]];
       for (const [k, encoder] of encoders.entries(i)) {
         for (const [j, decoder] of decoders.sparse.entries(k)) {
           if (j === i) this.selfConnections[i] += encoder * decoder;
           else row.push([j, encoder * decoder]);
         }
       }
-      this.#offDiagonal.push(row);
-    }
+      return row;
+    });
   }
 
   /** W̃ = E D − α, with −γ − α on the diagonal. */
   weights(reset: number, inhibition: number): LowRankMatrix {
     checkNumber("reset", reset);
-    const size = this.#left.rows;
-    const sparse = SparseMatrix.generate(size, size, (i) => [
-      ...this.#offDiagonal[i],
-      [i, -reset - this.#lowRankDiagonal[i]],
-    ]);
+    const { rows, cols, starts, indices } = this.#sparse;
+    const values = this.#sparse.values.slice();
+    for (let i = 0; i < rows; i++) {
+      values[indices.indexOf(i, starts[i])] = -reset - this.#lowRankDiagonal[i];
+    }
+    const sparse = { rows, cols, starts, indices, values };
     const offset = -checkNumber("inhibition", inhibition);
     return new LowRankMatrix({ left: this.#left, right: this.#decoders.right, sparse, offset });
   }
 
   /** The largest weight between two different neurons, or 0 if none is positive. */
   strongestExcitation(): number {
-    const size = this.#left.rows;
-    const bySender = new LowRankMatrix(transposed(this.#decoders));
-    let strongest = 0;
-    for (const senders of chunks(size, size)) {
-      const weights = multiply(this.#encoders, bySender.selectRows(senders).transpose());
-      senders.forEach((sender, column) => weights.set(sender, column, 0));
-      const { data } = weights;
-      for (let at = 0; at < data.length; at++) if (data[at] > strongest) strongest = data[at];
-    }
-    return strongest;
+    return strongestExcitation(this.#encoders, this.weights(0, 0));
   }
 }
 
@@ -77,10 +64,6 @@ export function* chunks(count: number, width: number): Generator<number[]> {
   for (let start = 0; start < count; start += step) {
     yield Array.from({ length: Math.min(step, count - start) }, (_, i) => start + i);
   }
-}
-
-function transposed({ left, right, sparse }: LowRankMatrix): LowRankParts {
-  return { left: right.transpose(), right: left.transpose(), sparse: sparse.transpose() };
 }
 
 /** W̃ = E D − α, with −γ − α on the diagonal, for a reset γ and an inhibition α. */

@@ -10,6 +10,7 @@ import {
   SparseMatrix,
 } from "@spikehedron/linalg";
 import { activityOf } from "./activity.js";
+import { overlapsOf } from "./overlaps.js";
 
 /** The closed form of the optimized rule. */
 export interface LeastNorm {
@@ -31,57 +32,55 @@ export interface LeastNorm {
  */
 export function leastNorm(placement: Placement, ridge = 0): LeastNorm {
   const activity = activityOf(placement);
-  const overlaps = gram(activity);
+  const overlaps = overlapsOf(placement);
   for (let i = 0; i < overlaps.rows; i++) overlaps.set(i, i, overlaps.get(i, i) * (1 + ridge));
   const factor = cholesky(overlaps);
   const right = factor.forward(activity);
   const basis = right.transpose();
   const left = factor.forward(placement.points).transpose();
 
-  const sparseRows: [number, number][][] = [];
+  const { encoders } = placement.polytope;
+  const multipliers = new Float64Array(encoders.rows);
+  const encoded = multiply(encoders, left);
   let isFreeOfSelf = true;
   for (const block of placement.blocks) {
-    const { faces, dimensions, encoders } = block;
-    const ownBasis = basis.selectRows(faces);
-    const { multipliers, isExact } = solveMultipliers(block, ownBasis, left);
-    isFreeOfSelf &&= isExact;
-    const correction = Matrix.generate(
-      dimensions.length,
+    const { faces } = block;
+    const excess = Matrix.generate(
       faces.length,
-      (k, j) => encoders.get(j, k) * multipliers[j],
+      1,
+      (j) => -dot(encoded.row(faces[j]), basis.row(faces[j])),
     );
-    const projected = multiply(correction, ownBasis);
-    dimensions.forEach((dimension, k) => {
-      addScaled(left.row(dimension), -1, projected.row(k));
-      sparseRows[dimension] = faces.map((face, j) => [face, correction.get(k, j)]);
-    });
+    const { solution, isExact } = solveMultipliers(block, basis.selectRows(faces), excess);
+    faces.forEach((face, j) => (multipliers[face] = solution[j]));
+    isFreeOfSelf &&= isExact;
   }
-  const sparse = SparseMatrix.generate(left.rows, right.cols, (k) => sparseRows[k]);
+  const byDimension = encoders.transpose();
+  const sparse = SparseMatrix.generate(left.rows, right.cols, (k) =>
+    byDimension.entries(k).map(([face, encoder]) => [face, encoder * multipliers[face]]),
+  );
+  addScaled(left.data, -1, multiply(sparse, basis).data);
   return { decoders: new LowRankMatrix({ left, right, sparse }), isFreeOfSelf };
 }
 
-/** λ for one block, from its rows of Q and from Y. */
+/** λ for one block, from its rows of Q and of −diag(E X H⁺). */
 function solveMultipliers(
-  { faces, dimensions, encoders }: Block,
+  { faces: { length: size }, encoders }: Block,
   basis: Matrix,
-  targets: Matrix,
-): { multipliers: Float64Array; isExact: boolean } {
-  const size = faces.length;
-  const [angles, projector] = [gram(encoders), gram(basis)];
-  const encoded = multiply(encoders, targets.selectRows(dimensions));
-  const excess = Matrix.generate(size, 1, (j) => -dot(encoded.row(j), basis.row(j)));
+  excess: Matrix,
+): { solution: Float64Array; isExact: boolean } {
+  const [angles, projector] = [gram(encoders).data, gram(basis).data];
   const system = (nudge: number): Matrix =>
     Matrix.generate(
       size,
       size,
-      (i, j) => angles.get(i, j) * ((i === j ? 1 + nudge : 0) - projector.get(i, j)),
+      (i, j) => angles[i * size + j] * ((i === j ? 1 + nudge : 0) - projector[i * size + j]),
     );
   // The nudge keeps rounding errors from passing for a solution where Π vanishes.
   const factor = cholesky(system(1e-12));
-  const multipliers = factor.backward(factor.forward(excess)).data;
-  const reached = system(0).apply(multipliers);
+  const solution = factor.backward(factor.forward(excess)).data;
+  const reached = system(0).apply(solution);
   return {
-    multipliers,
+    solution,
     isExact: reached.every((value, j) => Math.abs(value - excess.data[j]) < 1e-3),
   };
 }
