@@ -67,6 +67,42 @@ importers:
         specifier: ^10.5.1
         version: 10.5.1(eslint@10.17.0)
 
+  apps/bench:
+    dependencies:
+      '@spikehedron/dynamics':
+        specifier: workspace:^
+        version: link:../../packages/dynamics
+      '@spikehedron/experiments':
+        specifier: workspace:^
+        version: link:../../packages/experiments
+      '@spikehedron/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@spikehedron/geometry':
+        specifier: workspace:^
+        version: link:../../packages/geometry
+      '@spikehedron/learning':
+        specifier: workspace:^
+        version: link:../../packages/learning
+      '@spikehedron/linalg':
+        specifier: workspace:^
+        version: link:../../packages/linalg
+      '@spikehedron/memory':
+        specifier: workspace:^
+        version: link:../../packages/memory
+      '@spikehedron/plots':
+        specifier: workspace:^
+        version: link:../../packages/plots
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      markdown-table:
+        specifier: ^3.0.4
+        version: 3.1.0
+      spikehedron:
+        specifier: workspace:^
+        version: link:../cli
+
   apps/cli:
     dependencies:
       '@spikehedron/dynamics':
@@ -2698,6 +2734,9 @@ packages:
   markdown-it@14.3.3:
     resolution: {integrity: sha512-L//tDAkjTjJCU6pBUSBTgs3Kg4InVaZuUZog/b6V12UKhcDQ7S78877ibbCanRExwPuYP1CZD7Gd2dxSy1GXRg==}
     hasBin: true
+
+  markdown-table@3.1.0:
+    resolution: {integrity: sha512-xpeSCdM+B+6P3ncfgaB7FoDbtJ30xAe6Z18TGT7AgXJsHqCElCICZovQqdRMm7kHgpTyYv36EupqewoFFSB8vw==}
 
   mathjax-full@3.2.2:
     resolution: {integrity: sha512-+LfG9Fik+OuI8SLwsiR02IVdjcnRCy5MufYLi0C3TdMT56L/pjB0alMVGgoWJF8pN9Rc7FESycZB9BMNWIid5w==}
@@ -5712,6 +5751,8 @@ snapshots:
       mdurl: 2.1.0
       punycode.js: 2.3.1
       uc.micro: 2.1.0
+
+  markdown-table@3.1.0: {}
 
   mathjax-full@3.2.2:
     dependencies:

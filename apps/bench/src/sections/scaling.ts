@@ -1,0 +1,75 @@
+import { fileURLToPath } from "node:url";
+import { composeFigure, curvePlot, type Curve, type Picture } from "@spikehedron/plots";
+import { count, rounded, spread, table, verdict, type Target } from "../cells.js";
+import { runNode } from "../run-node.js";
+import type { Bench, Findings } from "../section.js";
+import type { Costs } from "../store-and-recall.js";
+import { median } from "../timing.js";
+import { DURATION, RATE } from "../workloads.js";
+
+const MEMORY: Target = { bound: "≤", must: 2.5, aim: 1, unit: " GB" };
+const IMAGE =
+  "![Time, time a spike and peak memory against the number of neurons](./images/scaling.svg)";
+const SCRIPT = fileURLToPath(new URL("../store-and-recall.js", import.meta.url));
+
+/** For each size, the value in each run. */
+type Series = number[][];
+
+export function scaling({ quick }: Bench): Findings {
+  const patterns = quick ? 10 : 100;
+  const sizes = quick ? [200, 400] : [980, 1960, 3920, 7840, 15_680];
+  const costs = sizes.map((size) =>
+    Array.from(
+      { length: quick ? 1 : 3 },
+      () => JSON.parse(runNode(SCRIPT, `${patterns}`, `${size}`)) as Costs,
+    ),
+  );
+  const series = (value: (run: Costs) => number): Series => costs.map((runs) => runs.map(value));
+  const [store, first, next] = (["store", "first", "next"] as const).map((key) =>
+    series((run) => run[key]),
+  );
+  const perSpike = series((run) => (1e9 * run.next) / run.spikes);
+  const megabytes = series((run) => run.peak / 1e6);
+
+  const last = sizes.length - 1;
+  const growth = median(perSpike[last]) / median(perSpike[0]);
+  const exponent = Math.log(growth) / Math.log(sizes[last] / sizes[0]);
+  const caption = `${patterns} random patterns, κ = ${RATE}, ${DURATION}τ, each run in a new process.`;
+  const rows = sizes.map((size, i) => [
+    count(size),
+    ...[store, first, next].map((seconds) => spread(seconds[i])),
+    `${rounded(median(perSpike[i]))} ns`,
+    `${rounded(Math.max(...megabytes[i]))} MB`,
+  ]);
+  const head = ["N", "Store", "First recall", "Next recall", "A spike", "Peak memory"];
+  const footnote =
+    `From the first row to the last, the time a spike grows as N to the power ${exponent.toFixed(2)}. ` +
+    `Memory in the last row: ${verdict(Math.max(...megabytes[last]) / 1000, MEMORY)}.`;
+  const figure = composeFigure([
+    [
+      plot(sizes, "Time (s)", { store, "first recall": first, "next recall": next }),
+      plot(sizes, "Time a spike (ns)", { "next recall": perSpike }),
+      plot(sizes, "Peak memory (MB)", { "store and recall": megabytes }),
+    ],
+  ]);
+  return {
+    markdown: [table(caption, [head, ...rows]), footnote, IMAGE].join("\n\n"),
+    images: { "scaling.svg": figure.svg },
+  };
+}
+
+function plot(sizes: number[], quantity: string, lines: Record<string, Series>): Picture {
+  const curves = Object.entries(lines).map(([label, series]): Curve => ({
+    label,
+    x: sizes,
+    y: series.map(median),
+    low: series.map((runs) => Math.min(...runs)),
+    high: series.map((runs) => Math.max(...runs)),
+  }));
+  const ticks = sizes.filter((_, i) => i % 2 === 0);
+  return curvePlot(curves, {
+    width: 270,
+    x: { label: "Neurons N", log: true, ticks, tickLabels: ticks.map(count) },
+    y: { label: quantity, log: true },
+  });
+}

@@ -1,0 +1,32 @@
+import { mkdtempSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { spread, table, times, verdict, type Target } from "../cells.js";
+import { CLI, runNode } from "../run-node.js";
+import { Disagreement, type Bench, type Findings } from "../section.js";
+import { ratio, timeInTurn } from "../timing.js";
+
+const TWO_CORES: Target = { bound: "≥", must: 1.7, unit: "×" };
+const GRID = "--neurons 400,800 --load 0.1,0.2 --flip 0.05,0.1 --trials 48 --seed 1";
+const QUICK_GRID = "--neurons 40 --load 0.1 --flip 0.05 --trials 4 --seed 1";
+
+export async function sweep({ quick, folder }: Bench): Promise<Findings> {
+  if (availableParallelism() < 2) return { markdown: "Sweep: skipped, as it needs two cores." };
+  const grid = quick ? QUICK_GRID : GRID;
+  const results = new Set<string>();
+  const sweepOn = (workers: string) => (): void => {
+    const output = mkdtempSync(join(folder, "sweep-"));
+    runNode(CLI, "sweep", ...grid.split(" "), "--workers", workers, "-o", output);
+    results.add(readFileSync(join(output, "results.csv"), "utf8"));
+  };
+  const [one, two] = await timeInTurn(quick ? 1 : 3, [sweepOn("1"), sweepOn("2")]);
+  if (results.size > 1) throw new Disagreement("The runs of one sweep gave different results.");
+  const gain = ratio(one, two);
+  return {
+    markdown: table(`\`spikehedron sweep ${grid}\`, as a whole command.`, [
+      ["Workers", "Time", "Speed-up", "Target"],
+      ["1", spread(one), "", ""],
+      ["2", spread(two), times(gain), verdict(gain, TWO_CORES)],
+    ]),
+  };
+}

@@ -1,0 +1,22 @@
+// Stores and recalls at one size. It runs as a process of its own, so that the peak memory is its own.
+import { timeOnce } from "./timing.js";
+import { checkRecall, DURATION, randomBits, RESET, workloadOf } from "./workloads.js";
+
+/** Seconds, spikes and bytes. */
+export type Costs = Record<"store" | "first" | "next" | "spikes" | "peak", number>;
+
+const [count, neurons] = process.argv.slice(2).map(Number);
+const patterns = randomBits(count, neurons);
+const stored = await timeOnce(() => workloadOf(patterns, { reset: RESET }));
+const { memory, cue } = stored.result;
+const first = await timeOnce(() => memory.recall(cue, { duration: DURATION }));
+const next = await timeOnce(() => memory.recall(cue, { duration: DURATION }));
+checkRecall(`N = ${neurons}`, stored.result, next.result);
+const costs: Costs = {
+  store: stored.seconds[0],
+  first: first.seconds[0],
+  next: next.seconds[0],
+  spikes: next.result.spikes,
+  peak: 1024 * process.resourceUsage().maxRSS,
+};
+console.log(JSON.stringify(costs));
