@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { advanceScene, type SceneFrame } from "../src/geometry/advance-scene.js";
-import { firingNeurons } from "../src/geometry/describe-firing.js";
+import { firingNeurons, takeTurns } from "../src/geometry/describe-firing.js";
 import { outlineOf, vertexOf } from "../src/geometry/outline.js";
 import { dot, minus, times } from "../src/geometry/plane.js";
 import { PRESET_NAMES } from "../src/geometry/presets.js";
@@ -42,6 +42,13 @@ describe("the scenes do what their stories say", () => {
       neurons.map((neuron) => scene.faces[neuron]),
     )!;
     expect(Math.hypot(...minus(frames.at(-1)!.state.latent, vertex))).toBeLessThan(0.15);
+  });
+
+  it("tells passing a vertex from resting at one", () => {
+    const frames = run(open("scene=bowl"));
+    const passing = frames.slice(0, 3);
+    expect([firingNeurons(passing), takeTurns(passing)]).toEqual([[0, 1], false]);
+    expect(takeTurns(frames)).toBe(true);
   });
 
   it("lets one selfish neuron take over, and silent ones fire past a reset of 2", () => {

@@ -10,7 +10,7 @@ import StepCard from "../shared/StepCard.vue";
 import type { Surface } from "../shared/use-canvas.js";
 import VerdictBadge from "../shared/VerdictBadge.vue";
 import ConeView from "./ConeView.vue";
-import { describeFiring, firingNeurons, RUNAWAY } from "./describe-firing.js";
+import { describeFiring, firingNeurons, RUNAWAY, takeTurns } from "./describe-firing.js";
 import LatentPlane from "./LatentPlane.vue";
 import { outlineOf, vertexOf } from "./outline.js";
 import type { PresetName } from "./presets.js";
@@ -25,7 +25,7 @@ const outline = computed(() => outlineOf(scene.value.faces));
 const firing = computed(() => (hasRunAway.value ? [] : firingNeurons(frames.value)));
 const rest = computed(() => {
   const pair = firing.value.map((neuron) => scene.value.faces[neuron]);
-  return pair.length === 2 ? vertexOf(outline.value, pair) : undefined;
+  return pair.length > 0 && takeTurns(frames.value) ? vertexOf(outline.value, pair) : undefined;
 });
 const verdict = computed(() =>
   hasRunAway.value ? RUNAWAY : describeFiring(firing.value, rest.value !== undefined),
@@ -82,7 +82,7 @@ function raster(surface: Surface): void {
               :range="geometryFields.reset"
               :shown="settings.reset.toFixed(2)"
             />
-            <p class="sh-hint">Pushes a busy neuron's wall back, so others get a turn.</p>
+            <p class="sh-hint">A busy neuron's wall gives way to the others.</p>
           </div>
           <div>
             <RangeSlider

@@ -4,11 +4,21 @@ import type { SpikeChunk } from "../shared/draw-raster.js";
 /** The recent past that counts as now, in τ. */
 const WINDOW = 1.5;
 
+function recentRows(chunks: readonly SpikeChunk[]): number[] {
+  const since = (chunks.at(-1)?.time ?? 0) - WINDOW;
+  const spikes = chunks.flatMap((chunk) => chunk.spikes);
+  return spikes.filter(({ time }) => time >= since).map(({ row }) => row);
+}
+
 /** The neurons that have fired lately, in rising order. */
 export function firingNeurons(chunks: readonly SpikeChunk[]): number[] {
-  const since = (chunks.at(-1)?.time ?? 0) - WINDOW;
-  const recent = chunks.flatMap(({ spikes }) => spikes).filter(({ time }) => time >= since);
-  return [...new Set(recent.map(({ row }) => row))].sort((a, b) => a - b);
+  return [...new Set(recentRows(chunks))].sort((a, b) => a - b);
+}
+
+/** Whether two neurons alternate. As the state passes a vertex, one only hands over to the other. */
+export function takeTurns(chunks: readonly SpikeChunk[]): boolean {
+  const turns = recentRows(chunks).filter((row, i, rows) => row !== rows[i - 1]);
+  return new Set(turns).size === 2 && turns.length > 2;
 }
 
 export function describeFiring(neurons: readonly number[], isAtVertex: boolean): Description {

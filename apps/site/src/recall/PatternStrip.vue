@@ -51,8 +51,11 @@ input {
 }
 small {
   position: absolute;
-  top: 2px;
-  left: 4px;
+  top: 0;
+  left: 0;
+  padding: 1px 3px 0 4px;
+  border-radius: 6px 0 4px;
+  background: var(--sh-paper);
   font-size: 10px;
   line-height: 12px;
   color: var(--sh-muted);

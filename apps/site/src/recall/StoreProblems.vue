@@ -20,7 +20,7 @@ const cure = computed(() => PICTURE_SHAPES.find(({ value }) => value === props.r
   <NoticeBox
     v-if="report.problems.length > 0"
     :tone="isStored ? 'warning' : 'danger'"
-    :title="isStored ? 'Stored, but recall may fail' : 'These patterns cannot be stored'"
+    :title="isStored ? 'Stored, with a warning' : 'These patterns cannot be stored'"
     :lines
   >
     <details v-if="details.length > 0">
