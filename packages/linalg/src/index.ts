@@ -21,5 +21,4 @@ export {
 } from "./solve-nonnegative.js";
 export type { SparseData } from "./sparse-data.js";
 export { SparseMatrix } from "./sparse-matrix.js";
-export { symmetricEigen, type SymmetricEigen } from "./symmetric-eigen.js";
 export { addScaled, dot, norm } from "./vector.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { EigenvalueDecomposition } from "ml-matrix";
 import { describe, expect, it } from "vitest";
-import { gram, InputError, largestRealEigenvalue, Matrix, symmetricEigen } from "../src/index.js";
-import { expectClose, identity, normalMatrix, product, seeds } from "./helpers.js";
+import { InputError, largestRealEigenvalue, Matrix } from "../src/index.js";
+import { normalMatrix, seeds } from "./helpers.js";
 
 /** The second difference, whose eigenvalues are 2 − 2 cos(kπ / (n + 1)). */
 function chain(size: number): Matrix {
@@ -12,37 +12,6 @@ function chain(size: number): Matrix {
 const largest = (a: Matrix): number => largestRealEigenvalue((x) => a.apply(x), a.rows);
 const largestOfAll = (a: Matrix): number =>
   Math.max(...new EigenvalueDecomposition(a.toArray()).realEigenvalues);
-
-describe("symmetricEigen", () => {
-  it("gives the spectrum of a chain, rising", () => {
-    const expected = [1, 2, 3, 4, 5, 6].map((k) => 2 - 2 * Math.cos((k * Math.PI) / 7));
-    expectClose(symmetricEigen(chain(6)).values, expected);
-  });
-
-  it("gives orthonormal eigenvectors as rows", () => {
-    fc.assert(
-      fc.property(fc.nat(12), seeds, (size, seed) => {
-        const a = gram(normalMatrix(size, 5, seed));
-        const { values, vectors } = symmetricEigen(a);
-        expectClose(gram(vectors), identity(size));
-        expectClose(
-          product(vectors, a),
-          Matrix.generate(size, size, (i, j) => values[i] * vectors.get(i, j)),
-        );
-      }),
-    );
-  });
-
-  it("refuses a matrix that is not symmetric", () => {
-    expect(() =>
-      symmetricEigen([
-        [1, 2],
-        [3, 4],
-      ]),
-    ).toThrow("must be symmetric");
-    expect(() => symmetricEigen([[1, 2]])).toThrow("must be square");
-  });
-});
 
 describe("largestRealEigenvalue", () => {
   it("is exact up to size 30", () => {

@@ -1,4 +1,5 @@
 import { meanEstimate, recallShare, type Estimate } from "@spikehedron/metrics";
+import { groupBy } from "../group-by.js";
 
 /** One cue given to one network. */
 export interface Scored {
@@ -14,22 +15,12 @@ export interface Summary {
   overlap: Estimate;
 }
 
-/** The items with each key, in the order that the keys first appear. */
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
-  const groups = new Map<unknown, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 /** The mean of a measure, with an interval over networks: one network's cues are not independent. */
 export function meanOverNetworks<Trial extends { network: number }>(
   trials: readonly Trial[],
   measure: (trial: Trial) => number,
 ): Estimate {
-  const networks = groupBy(trials, ({ network }) => network);
+  const networks = [...groupBy(trials, ({ network }) => network).values()];
   return meanEstimate(networks.map((own) => meanEstimate(own.map(measure)).value));
 }
 

@@ -1,5 +1,6 @@
 import { basinSize, capacity, meanEstimate, recallShare } from "@spikehedron/metrics";
 import type { Estimate, Limit, Trial } from "@spikehedron/metrics";
+import { groupBy } from "../group-by.js";
 import { AXES, type Axis, type SweepPoint } from "./point.js";
 import type { SweepTrial } from "./trial.js";
 
@@ -35,7 +36,7 @@ export interface SweepSummary {
 /** Pools the trials of a sweep, finished or not. Entries come in the order of their first trials. */
 export function summarizeSweep(trials: readonly SweepTrial[]): SweepSummary {
   const cues = trials.filter(({ control }) => !control);
-  const controls = groupBy(
+  const controls = groupByPoint(
     trials.filter(({ control }) => control),
     ["flip", "erase"],
   );
@@ -43,13 +44,15 @@ export function summarizeSweep(trials: readonly SweepTrial[]): SweepSummary {
     controls.get(keyOf(point, ["flip", "erase"])) ?? [];
 
   function capacityOf(group: SweepTrial[]): Limit {
-    const perLoad = [...groupBy(group, []).values()].map(([first]) => controlsAt(first));
+    const perLoad = [...groupByPoint(group, []).values()].map(([first]) => controlsAt(first));
     const isControlled = perLoad.every((own) => own.length > 0);
     return capacity(scored(group), { controls: isControlled ? scored(perLoad.flat()) : undefined });
   }
 
   return {
-    points: [...groupBy(cues, []).values()].map((own) => summarizePoint(own, controlsAt(own[0]))),
+    points: [...groupByPoint(cues, []).values()].map((own) =>
+      summarizePoint(own, controlsAt(own[0])),
+    ),
     capacities: limitsAlong("load", cues, capacityOf),
     basins: limitsAlong("flip", cues, (group) => basinSize(scored(group))),
   };
@@ -84,7 +87,7 @@ function limitsAlong<A extends Axis>(
   cues: SweepTrial[],
   limitOf: (group: SweepTrial[]) => Limit,
 ): (Omit<SweepPoint, A> & Limit)[] {
-  return [...groupBy(cues, [axis]).values()]
+  return [...groupByPoint(cues, [axis]).values()]
     .filter((group) => group.some((cue) => cue[axis] !== group[0][axis]))
     .map((group) => ({ ...without(group[0], [axis]), ...limitOf(group) }));
 }
@@ -106,13 +109,6 @@ function keyOf(point: SweepPoint, ignored: readonly Axis[]): string {
 }
 
 /** The trials that agree on every axis but the ignored ones. */
-function groupBy(trials: SweepTrial[], ignored: readonly Axis[]): Map<string, SweepTrial[]> {
-  const groups = new Map<string, SweepTrial[]>();
-  for (const trial of trials) {
-    const key = keyOf(trial, ignored);
-    const group = groups.get(key);
-    if (group) group.push(trial);
-    else groups.set(key, [trial]);
-  }
-  return groups;
+function groupByPoint(trials: SweepTrial[], ignored: readonly Axis[]): Map<string, SweepTrial[]> {
+  return groupBy(trials, (trial) => keyOf(trial, ignored));
 }
