@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 
 /** The script of the `spikehedron` command. */
-export const CLI = createRequire(import.meta.url).resolve("spikehedron/dist/main.js");
+export const CLI = fileURLToPath(new URL("../../cli/dist/main.js", import.meta.url));
 
 /** Runs a new Node process, and returns what it prints. */
 export function runNode(...args: string[]): string {
