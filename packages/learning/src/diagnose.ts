@@ -28,7 +28,11 @@ export function largeResiduals(residuals: Float64Array, rule: string): Problem[]
 }
 
 /** The problem of a reset window with nothing in it, from each pattern's own bounds. */
-export function emptyWindow(lows: readonly number[], highs: readonly number[]): Problem[] {
+export function emptyWindow(
+  lows: readonly number[],
+  highs: readonly number[],
+  thresholds: Float64Array,
+): Problem[] {
   const low = lows.reduce((a, b) => Math.max(a, b));
   const high = highs.reduce((a, b) => Math.min(a, b));
   if (high - low > 1e-6) return [];
@@ -38,6 +42,9 @@ export function emptyWindow(lows: readonly number[], highs: readonly number[]): 
   const explanation =
     `no reset makes them stable. The reset window is empty: below ${round(low)} a few neurons ` +
     `take over, and above ${round(high)} silent ones fire. Store fewer patterns, or use another ` +
-    `rule or shape. One reset serves all faces, so scale half-spaces of very different widths alike.`;
+    `rule or shape.` +
+    (thresholds.some((h) => h !== thresholds[0])
+      ? " One reset serves all faces, so it may help to scale the half-spaces to like widths."
+      : "");
   return [blame("empty-window", patterns, explanation)];
 }

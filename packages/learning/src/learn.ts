@@ -66,7 +66,8 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
   ];
   // The window is derived at D H = X, so for an approximate rule it is only a guide.
   const isExact = residuals.every((residual) => residual < EXACT_RESIDUAL);
-  if (faults.length === 0) (isExact ? faults : warnings).push(...emptyWindow(lows, highs));
+  if (faults.length === 0)
+    (isExact ? faults : warnings).push(...emptyWindow(lows, highs, thresholds));
 
   const meanInput = means.reduce((a, b) => a + b) / means.length;
   const meanActive = placement.active.reduce((sum, { length }) => sum + length, 0) / means.length;

@@ -1,6 +1,6 @@
 import { createPolytope, Embedding, type Problem } from "@spikehedron/geometry";
 import { recurrentWeights } from "@spikehedron/learning";
-import { deriveSeed, InputError, LowRankMatrix, Matrix } from "@spikehedron/linalg";
+import { deriveSeed, LowRankMatrix, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { excitation, networkOf, voltagesAt, type Circuit } from "./circuit.js";
 import { corrupt } from "./corrupt.js";
@@ -34,8 +34,7 @@ export function createMemory(data: MemoryData, relearn: Relearn, warnings: Probl
       return live.read();
     },
     recallAll(cues, { seed = 0, ...options } = {}) {
-      const rows = cues instanceof Matrix ? cues.toRows() : cues;
-      if (typeof rows?.map !== "function") throw new InputError("cues must be a list of rows.");
+      const rows = rowsOf(cues);
       rows.forEach((cue, i) => embedding.encodeCue(cue, `cues[${i}]`));
       return rows.map((cue, i) => memory.recall(cue, { ...options, seed: deriveSeed(seed, i) }));
     },
@@ -53,4 +52,10 @@ export function createMemory(data: MemoryData, relearn: Relearn, warnings: Probl
     toData: () => data,
   };
   return memory;
+}
+
+/** The rows of a batch. Lists and matrices are taken as they are, since they may hold NaN. */
+function rowsOf(cues: MatrixLike): readonly ArrayLike<number>[] {
+  if (Array.isArray(cues)) return cues as ArrayLike<number>[];
+  return (cues instanceof Matrix ? cues : Matrix.from(cues, "cues")).toRows();
 }

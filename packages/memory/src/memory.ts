@@ -54,7 +54,7 @@ export interface Memory {
   /** Starts the network at a cue, lets it run, and reads its spikes. */
   recall(cue: ArrayLike<number>, options?: RecallOptions): Recall;
   /** Recalls each row. Cue i runs with the seed `deriveSeed(seed, i)`. */
-  recallAll(cues: Matrix | readonly ArrayLike<number>[], options?: RecallOptions): Recall[];
+  recallAll(cues: MatrixLike, options?: RecallOptions): Recall[];
   /** Starts the network at a cue, or at the origin for null, to be advanced step by step. */
   start(cue: ArrayLike<number> | null, options?: StartOptions): LiveRecall;
   /** A cue made from a pattern by flipping and erasing entries at random. */

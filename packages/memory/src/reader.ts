@@ -40,7 +40,7 @@ export class Reader {
 
   advance(duration: number): void {
     const simulation = this.#simulation;
-    const end = simulation.time + checkNumber("duration", duration, { min: 0 });
+    const end = simulation.time + checkNumber("duration", duration, { min: 0, max: 1e9 });
     // Only the last two windows are ever read, so a long run takes one leap towards them.
     const leap = Math.floor((end - 2 * WINDOW) / TALLY_INTERVAL) * TALLY_INTERVAL;
     const next = (Math.floor(simulation.time / TALLY_INTERVAL + 1e-9) + 1) * TALLY_INTERVAL;

@@ -55,6 +55,11 @@ describe("a recall", () => {
     );
   });
 
+  it("takes a batch in any form of matrix", () => {
+    const flat = { rows: 2, cols: 80, data: [...cue, ...patterns.row(1)] };
+    expect(memory.recallAll(flat).map(({ match }) => match)).toEqual([3, 1]);
+  });
+
   it("has no match on an inverse or a mixture, and tells another pattern from the target", async () => {
     const inverse = patterns.row(2).map((bit) => -bit);
     const symmetric = await store(patterns, { rule: pseudoinverse() });
