@@ -6,7 +6,7 @@ const PATIENCE = 10;
 
 /**
  * The real parts of the eigenvalues of an upper Hessenberg matrix, which is overwritten. This is
- * Francis's double-shift QR without the eigenvectors, which take most of a library's time.
+ * Francis's double-shift QR. ml-matrix has one too, but on some rotations it never ends.
  */
 export function hessenbergRealParts({ rows: n, data: h }: Matrix): number[] {
   const rounding = Number.EPSILON * largestMagnitude(h);

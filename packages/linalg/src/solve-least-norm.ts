@@ -1,7 +1,7 @@
-import { cholesky } from "./cholesky.js";
+import { SingularValueDecomposition } from "ml-matrix";
 import { InputError } from "./input-error.js";
 import { Matrix, type MatrixLike } from "./matrix.js";
-import { gram, multiply, multiplyTransposed } from "./multiply.js";
+import { multiply } from "./multiply.js";
 import { addScaled, largestMagnitude } from "./vector.js";
 
 /** The answer of {@link solveLeastNorm}. */
@@ -15,42 +15,29 @@ export interface LeastNormSolution {
 }
 
 /**
- * The smallest X among those that bring A X closest to B, for A of any size and rank.
- * It factors A Aᵀ, so singular values below about 10⁻⁶ of the largest count as zero.
+ * The smallest X among those that bring A X closest to B, for A of any size and rank. It takes the
+ * singular value decomposition, in which values within rounding of zero count as zero.
  */
 export function solveLeastNorm(a: MatrixLike, b: MatrixLike): LeastNormSolution {
   const [system, target] = [Matrix.from(a, "a"), Matrix.from(b, "b")];
   if (system.rows !== target.rows) {
     throw new InputError(`b must have ${system.rows} rows, like a, but has ${target.rows}.`);
   }
-  const { rank, solve } = pseudoinverse(system);
-  const solution = solve(target);
-  const excess = (): Matrix => {
-    const product = multiply(system, solution);
-    addScaled(product.data, -1, target.data);
-    return product;
-  };
-  // Refinement wins back the digits that squaring A lost.
-  addScaled(solution.data, -1, solve(excess()).data);
-  return { solution, rank, residual: largestMagnitude(excess().data) };
+  const { inverse, rank } = pseudoinverse(system);
+  const solution = multiply(inverse, target);
+  const excess = multiply(system, solution);
+  addScaled(excess.data, -1, target.data);
+  return { solution, rank, residual: largestMagnitude(excess.data) };
 }
 
-/** The map B ↦ A⁺ B, through A = C Q with orthonormal rows in Q. */
-function pseudoinverse(a: Matrix): { rank: number; solve: (b: Matrix) => Matrix } {
-  if (a.rows > a.cols) {
-    // The columns have the smaller Gram matrix: Aᵀ = C Q gives A⁺ = (Cᵀ)⁺ Q.
-    const columns = a.transpose();
-    const basis = cholesky(gram(columns)).forward(columns);
-    const { rank, solve } = pseudoinverse(multiplyTransposed(basis, columns));
-    return { rank, solve: (b) => solve(multiply(basis, b)) };
-  }
-  const factor = cholesky(gram(a));
-  const basis = factor.forward(a);
-  const basisColumns = basis.transpose();
-  const { rank } = factor;
-  if (rank === a.rows) return { rank, solve: (b) => multiply(basisColumns, factor.forward(b)) };
-  const coefficients = multiplyTransposed(basis, a);
-  const normal = cholesky(gram(coefficients));
-  const fit = (b: Matrix): Matrix => normal.backward(normal.forward(multiply(coefficients, b)));
-  return { rank, solve: (b) => multiply(basisColumns, fit(b)) };
+/** A⁺ = V Σ⁺ Uᵀ, from A = U Σ Vᵀ. */
+function pseudoinverse(a: Matrix): { inverse: Matrix; rank: number } {
+  if (a.data.length === 0) return { inverse: new Matrix(a.cols, a.rows), rank: 0 };
+  const svd = new SingularValueDecomposition(a.toArray(), { autoTranspose: true });
+  const { rank, diagonal: values, leftSingularVectors: u, rightSingularVectors: v } = svd;
+  const inverse = multiply(
+    Matrix.generate(a.cols, rank, (i, k) => v.get(i, k) / values[k]),
+    Matrix.generate(rank, a.rows, (k, j) => u.get(j, k)),
+  );
+  return { inverse, rank };
 }

@@ -40,6 +40,13 @@ describe("largestRealEigenvalue", () => {
     ).toBeCloseTo(1, 10);
   });
 
+  it("ends on a rotation, whose eigenvalues have no real part", () => {
+    const rotation = new Matrix(5, 5);
+    rotation.row(2)[3] = 1;
+    rotation.row(3)[2] = -1;
+    expect(largest(rotation)).toBeCloseTo(0, 10);
+  });
+
   it("stops early on zero and on low rank", () => {
     expect(largest(new Matrix(50, 50))).toBe(0);
     expect(largest(Matrix.generate(500, 500, () => 1))).toBeCloseTo(500, 8);

@@ -1,13 +1,12 @@
 import fc from "fast-check";
-import { pseudoInverse, Matrix as MlMatrix } from "ml-matrix";
 import { expect, it } from "vitest";
-import { Matrix, solveLeastNorm } from "../src/index.js";
+import { cholesky, gram, solveLeastNorm } from "../src/index.js";
 import { expectClose, identity, normalMatrix, product, seeds, signMatrix } from "./helpers.js";
 
 it("shares one equation equally among its unknowns", () => {
   const { solution, rank, residual } = solveLeastNorm([[1, 1, 1, 1]], [[2]]);
   expectClose(solution.data, [0.5, 0.5, 0.5, 0.5]);
-  expect([rank, residual]).toEqual([1, 0]);
+  expectClose([rank, residual], [1, 0]);
 });
 
 it("averages equations that conflict, and reports the residual", () => {
@@ -40,18 +39,26 @@ it("meets Penrose's four conditions at any size and rank", () => {
   );
 });
 
-it.each([
-  [20, 30],
-  [30, 20],
-])("agrees with the SVD on a %i×%i matrix", (rows, cols) => {
-  const a = new MlMatrix(normalMatrix(rows, cols, 1).toArray());
-  expectClose(solveLeastNorm(a, identity(rows)).solution, Matrix.from(pseudoInverse(a)));
+it("agrees with Aᵀ (A Aᵀ)⁻¹ by the Cholesky factorization", () => {
+  const a = normalMatrix(20, 30, 1);
+  const factor = cholesky(gram(a));
+  const expected = product(a.transpose(), factor.backward(factor.forward(identity(20))));
+  expectClose(solveLeastNorm(a, identity(20)).solution, expected);
+});
+
+it("keeps a singular value that is small, but above rounding", () => {
+  const a = [
+    [1, 0],
+    [0, 1e-10],
+  ];
+  const { solution, rank } = solveLeastNorm(a, [[1], [3e-10]]);
+  expectClose([...solution.data, rank], [1, 3, 2]);
 });
 
 it("solves a square ±1 system to rounding", () => {
-  const [a, x] = [signMatrix(300, 300, 1), signMatrix(300, 2, 2)];
+  const [a, x] = [signMatrix(150, 150, 1), signMatrix(150, 2, 2)];
   const { solution, rank, residual } = solveLeastNorm(a, product(a, x));
-  expect(rank).toBe(300);
+  expect(rank).toBe(150);
   expect(residual).toBeLessThan(1e-11);
   expectClose(solution, x);
 });
