@@ -4,10 +4,10 @@ import { addScaled, Matrix, multiply, norm, type LowRankMatrix } from "@spikehed
 /** Hᵀ (p × N): 1 where a pattern's neuron is active. */
 export function activityOf({ active, polytope }: Placement): Matrix {
   const activity = new Matrix(active.length, polytope.encoders.rows);
-  active.forEach((neurons, pattern) => {
+  for (const [pattern, neurons] of active.entries()) {
     const row = activity.row(pattern);
     for (const neuron of neurons) row[neuron] = 1;
-  });
+  }
   return activity;
 }
 
@@ -22,12 +22,12 @@ export function decodedPoints(placement: Placement, decoders: LowRankMatrix): Ma
     : multiply(activityOf(placement), byNeuron);
   const points = multiply(factors, left.transpose());
   const { starts, indices, values } = sparse.transpose();
-  active.forEach((neurons, pattern) => {
+  for (const [pattern, neurons] of active.entries()) {
     const point = points.row(pattern);
     for (const j of neurons) {
       for (let at = starts[j]; at < starts[j + 1]; at++) point[indices[at]] += values[at];
     }
-  });
+  }
   return points;
 }
 

@@ -23,20 +23,20 @@ export class Coupling {
     this.#decoders = decoders;
     this.#left = multiply(encoders, decoders.left);
     const byNeuron = decoders.right.transpose();
-    this.#lowRankDiagonal = Float64Array.from(this.#left.toRows(), (row, i) =>
-      dot(row, byNeuron.row(i)),
-    );
-    this.selfConnections = this.#lowRankDiagonal.slice();
-    this.#sparse = SparseMatrix.generate(encoders.rows, encoders.rows, (i) => {
-      const row: [number, number][] = [[i, 1]];
+    this.#lowRankDiagonal = new Float64Array(encoders.rows);
+    this.selfConnections = new Float64Array(encoders.rows);
+    const rows: [number, number][][] = [];
+    for (let i = 0; i < encoders.rows; i++) {
+      this.selfConnections[i] = this.#lowRankDiagonal[i] = dot(this.#left.row(i), byNeuron.row(i));
+      rows.push([[i, 1]]);
       for (const [k, encoder] of encoders.entries(i)) {
         for (const [j, decoder] of decoders.sparse.entries(k)) {
           if (j === i) this.selfConnections[i] += encoder * decoder;
-          else row.push([j, encoder * decoder]);
+          else rows[i].push([j, encoder * decoder]);
         }
       }
-      return row;
-    });
+    }
+    this.#sparse = SparseMatrix.generate(encoders.rows, encoders.rows, (i) => rows[i]);
   }
 
   /** W̃ = E D − α, with −γ − α on the diagonal. */

@@ -31,7 +31,7 @@ export function strongestExcitation(encoders: SparseMatrix, weights: LowRankMatr
   const senderTiles = tiles([...bySender.toRows().keys()]).map((tile) => bySender.selectRows(tile));
   for (const tile of tiles(families)) {
     const receivers = left.selectRows(tile.map(([[first]]) => first));
-    senderTiles.forEach((senders, index) => {
+    for (const [index, senders] of senderTiles.entries()) {
       const { data, cols } = multiplyTransposed(receivers, senders);
       for (let at = 0; (at = nextAbove(data, at, strongest)) < data.length; at++) {
         const sender = index * TILE + (at % cols);
@@ -39,7 +39,7 @@ export function strongestExcitation(encoders: SparseMatrix, weights: LowRankMatr
           if (sign * data[at] > strongest && isPlain(neuron, sender)) strongest = sign * data[at];
         }
       }
-    });
+    }
   }
   return strongest;
 }

@@ -33,7 +33,7 @@ export function measureInputs(
   const [means, highs]: number[][] = [[], []];
   for (const patterns of chunks(active.length, encoders.rows)) {
     const inputs = multiply(encoders, decoded.selectRows(patterns).transpose()).transpose();
-    patterns.forEach((pattern, row) => {
+    for (const [row, pattern] of patterns.entries()) {
       const input = inputs.row(row);
       const neurons = active[pattern];
       let sum = 0;
@@ -45,7 +45,7 @@ export function measureInputs(
       }
       means.push(sum / Math.max(neurons.length, 1));
       highs.push(neurons.length > 0 ? means[pattern] - highestSilent : Infinity);
-    });
+    }
   }
   return { means, highs };
 }
@@ -64,16 +64,10 @@ export function lowestResets({ active }: Placement, coupling: Coupling): number[
   const stride = Math.ceil(active.length / Math.max(2, EIGENVALUE_BUDGET / (cost + 1)));
   return active.map((neurons, pattern) => {
     if (neurons.length < 2 || pattern % stride !== 0) return -Infinity;
-    const position = new Map(neurons.map((neuron, i) => [neuron, i]));
     const amongActive = new LowRankMatrix({
       left: left.selectRows(neurons),
       right: byNeuron.selectRows(neurons).transpose(),
-      sparse: SparseMatrix.generate(neurons.length, neurons.length, (i) =>
-        sparse.entries(neurons[i]).flatMap(([j, value]): [number, number][] => {
-          const column = position.get(j);
-          return column === undefined ? [] : [[column, value]];
-        }),
-      ),
+      sparse: among(sparse, neurons),
     });
     // α holds the total rate, so the uniform mode is moved out of the way, far to the left.
     return largestRealEigenvalue((x) => {
@@ -82,6 +76,21 @@ export function lowestResets({ active }: Placement, coupling: Coupling): number[
       return inputs.map((input) => input - shift);
     }, neurons.length);
   });
+}
+
+/** The rows and columns of these neurons. */
+function among(weights: SparseMatrix, neurons: readonly number[]): SparseMatrix {
+  const columns = new Int32Array(weights.cols).fill(-1);
+  for (const [column, neuron] of neurons.entries()) columns[neuron] = column;
+  const rows: [number, number][][] = [];
+  for (const neuron of neurons) {
+    const row: [number, number][] = [];
+    for (const [j, value] of weights.entries(neuron)) {
+      if (columns[j] >= 0) row.push([columns[j], value]);
+    }
+    rows.push(row);
+  }
+  return SparseMatrix.generate(neurons.length, neurons.length, (i) => rows[i]);
 }
 
 function mean(values: Float64Array): number {
