@@ -1,4 +1,5 @@
 // Stores and recalls at one size. It runs as a process of its own, so that the peak memory is its own.
+import { peakBytes } from "./peak-bytes.js";
 import { timeOnce } from "./timing.js";
 import { checkRecall, DURATION, randomBits, RESET, workloadOf } from "./workloads.js";
 
@@ -17,6 +18,6 @@ const costs: Costs = {
   first: first.seconds[0],
   next: next.seconds[0],
   spikes: next.result.spikes,
-  peak: 1024 * process.resourceUsage().maxRSS,
+  peak: peakBytes(),
 };
 console.log(JSON.stringify(costs));

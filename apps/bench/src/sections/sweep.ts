@@ -7,7 +7,7 @@ import { Disagreement, type Bench, type Findings } from "../section.js";
 import { ratio, timeInTurn } from "../timing.js";
 
 const TWO_CORES: Target = { bound: "≥", must: 1.7, unit: "×" };
-const GRID = "--neurons 400,800 --load 0.1,0.2 --flip 0.05,0.1 --trials 48 --seed 1";
+const GRID = "--neurons 400,800 --load 0.1,0.2 --flip 0,0.05,0.1,0.2 --trials 200 --seed 1";
 const QUICK_GRID = "--neurons 40 --load 0.1 --flip 0.05 --trials 4 --seed 1";
 
 export async function sweep({ quick, folder }: Bench): Promise<Findings> {
