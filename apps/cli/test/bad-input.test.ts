@@ -1,7 +1,7 @@
 import { linkSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { built, cli, inScratchFolder, matches, ok, refused } from "./user.js";
-import { writeRandom, writeRows } from "./user.js";
+import { results, writeRandom, writeRows } from "./user.js";
 
 inScratchFolder();
 
@@ -53,6 +53,21 @@ describe("recall", () => {
   it("stops at the spike budget, and names its flag", async () => {
     const message = await refused("recall memory.npz good.csv --max-spikes 100 -o out.csv");
     expect(message).toMatch(/Cue 0: .*budget of 100.*--max-spikes/);
+  });
+
+  it("keeps the JSON whole when a later cue exceeds the budget", async () => {
+    const line = "recall memory.npz good.csv --duration 5";
+    const spikes = (await results(line)).map((result) => result.spikes);
+    const [few, many] = [Math.min(...spikes), Math.max(...spikes)].map((n) => spikes.indexOf(n));
+    writeRows("rising.csv", [rows[few], rows[many]]);
+    const { code, stdout } = await cli(
+      `recall memory.npz rising.csv --duration 5 --max-spikes ${spikes[few]} --json`,
+    );
+    expect(code).toBe(1);
+    expect(JSON.parse(stdout)).toEqual({
+      results: [expect.objectContaining({ match: few })],
+      error: expect.stringMatching(/^Cue 1: .*budget/),
+    });
   });
 
   it("stops a network that fires without end", async () => {

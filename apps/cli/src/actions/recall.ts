@@ -83,6 +83,9 @@ async function report(
       // On a terminal the lines themselves show the progress, and a bar would cut through them.
       if (!process.stdout.isTTY) onProgress({ done, total: cues.rows });
     }
+  }).catch(async (error: unknown) => {
+    if (done > 0 && error instanceof Error) await stream(text.cutShort(error.message));
+    throw error;
   });
   await stream(text.end());
 }

@@ -7,6 +7,8 @@ export interface Report {
   entry(result: Result, index: number): string;
   /** The text after the last cue. */
   end(): string;
+  /** The text in place of the end, when a later cue fails. */
+  cutShort(reason: string): string;
 }
 
 /** `{"results": […]}`. */
@@ -21,5 +23,6 @@ export function jsonReport({ memory, cueLabels, answerStart }: Job): Report {
       return (index === 0 ? '{"results":[' : ",") + JSON.stringify(entry);
     },
     end: () => "]}\n",
+    cutShort: (reason) => `],"error":${JSON.stringify(reason)}}\n`,
   };
 }

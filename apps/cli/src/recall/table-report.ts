@@ -53,6 +53,7 @@ export function tableReport(job: Job): Report {
       (flags.flip || flags.erase
         ? `, ${restored} on the cue as it was before the damage.\n`
         : ".\n"),
+    cutShort: () => "",
   };
 }
 
