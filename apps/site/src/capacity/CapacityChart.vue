@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from "@vueuse/core";
 import { computed, useTemplateRef } from "vue";
-import { percent } from "../shared/wording.js";
+import { percent } from "../common/wording.js";
 import { LOADS } from "./settings.js";
 import type { Curve } from "./use-curves.js";
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import ChoiceGroup from "../controls/ChoiceGroup.vue";
-import { RULES, SHAPES } from "../shared/choices.js";
-import NoticeBox from "../shared/NoticeBox.vue";
-import PixelPicture from "../shared/PixelPicture.vue";
-import StepCard from "../shared/StepCard.vue";
-import { counted } from "../shared/wording.js";
+import { RULES, SHAPES } from "../common/choices.js";
+import NoticeBox from "../common/NoticeBox.vue";
+import PixelPicture from "../common/PixelPicture.vue";
+import StepCard from "../common/StepCard.vue";
+import { counted } from "../common/wording.js";
 import type { Measurement } from "./measure-load.js";
 
 const props = defineProps<{ letter: string; color: string; measurement?: Measurement }>();

@@ -1,5 +1,5 @@
 import { choiceField, numberField, seedField, type Fields } from "../link/fields.js";
-import { RULES, SHAPES, valuesOf } from "../shared/choices.js";
+import { RULES, SHAPES, valuesOf } from "../common/choices.js";
 
 export interface CapacitySettings {
   ruleA: string;

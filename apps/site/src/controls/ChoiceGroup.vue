@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Value">
 import { computed, useId } from "vue";
-import type { Choice } from "../shared/choices.js";
+import type { Choice } from "../common/choices.js";
 
 const props = defineProps<{ label: string; choices: readonly Choice<Value>[]; bare?: boolean }>();
 const model = defineModel<Value>({ required: true });

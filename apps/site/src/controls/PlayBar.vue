@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, Repeat, SkipBack, StepForward } from "lucide-vue-next";
-import { SPEEDS } from "../shared/choices.js";
-import type { Clock } from "../shared/clock.js";
+import { SPEEDS } from "../common/choices.js";
+import type { Clock } from "../common/clock.js";
 import ActionButton from "./ActionButton.vue";
 import ChoiceGroup from "./ChoiceGroup.vue";
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import { takeArrowKey } from "../shared/arrow-keys.js";
+import { takeArrowKey } from "../common/arrow-keys.js";
 import { minus, plus, times, type Vector } from "./plane.js";
 import type { Viewport } from "./viewport.js";
 

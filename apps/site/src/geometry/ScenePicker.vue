@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import ActionButton from "../controls/ActionButton.vue";
-import StepCard from "../shared/StepCard.vue";
+import StepCard from "../common/StepCard.vue";
 import { PRESET_NAMES, PRESETS, type PresetName } from "./presets.js";
 
 defineProps<{ current: PresetName }>();

@@ -1,6 +1,6 @@
 import { createNetwork, exact, simulate, type Spikes } from "@spikehedron/dynamics";
 import { InputError } from "@spikehedron/linalg";
-import type { SpikeChunk } from "../shared/draw-raster.js";
+import type { SpikeChunk } from "../common/draw-raster.js";
 import type { Vector } from "./plane.js";
 import { afterSpike, leakUntil, sizeOf, voltagesOf, type SceneState } from "./scene-state.js";
 import type { Scene } from "./scene.js";

@@ -1,5 +1,5 @@
-import type { Description } from "../shared/description.js";
-import type { SpikeChunk } from "../shared/draw-raster.js";
+import type { Description } from "../common/description.js";
+import type { SpikeChunk } from "../common/draw-raster.js";
 
 /** The recent past that counts as now, in τ. */
 const WINDOW = 1.5;

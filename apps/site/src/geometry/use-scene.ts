@@ -1,6 +1,6 @@
 import { computed, ref, shallowRef, watch, type Ref } from "vue";
-import { Clock } from "../shared/clock.js";
-import { appendRecent, TIME_SPAN } from "../shared/time-axis.js";
+import { Clock } from "../common/clock.js";
+import { appendRecent, TIME_SPAN } from "../common/time-axis.js";
 import { useWorker } from "../worker/use-worker.js";
 import type { SceneFrame } from "./advance-scene.js";
 import { initialState } from "./scene-state.js";

@@ -1,4 +1,4 @@
-import { SPEEDS, valuesOf } from "../shared/choices.js";
+import { SPEEDS, valuesOf } from "../common/choices.js";
 
 /** One setting, and how it is spelled in a link. */
 export interface Field<Value> {

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import PlayBar from "../controls/PlayBar.vue";
-import { drawRaster } from "../shared/draw-raster.js";
-import LivePlot from "../shared/LivePlot.vue";
-import StepCard from "../shared/StepCard.vue";
-import type { Surface } from "../shared/use-canvas.js";
-import { counted } from "../shared/wording.js";
+import { drawRaster } from "../common/draw-raster.js";
+import LivePlot from "../common/LivePlot.vue";
+import StepCard from "../common/StepCard.vue";
+import type { Surface } from "../common/use-canvas.js";
+import { counted } from "../common/wording.js";
 import { drawOverlaps } from "./draw-overlaps.js";
 import type { RecallSettings } from "./settings.js";
 import type { RecallRun } from "./use-recall.js";

@@ -3,11 +3,11 @@ import { ArrowRight } from "lucide-vue-next";
 import { withBase } from "vitepress";
 import { shallowReactive, watch } from "vue";
 import { readFragment } from "../link/fragment.js";
-import { drawRaster } from "../shared/draw-raster.js";
-import LivePlot from "../shared/LivePlot.vue";
-import PixelPicture from "../shared/PixelPicture.vue";
-import { TIME_SPAN } from "../shared/time-axis.js";
-import type { Surface } from "../shared/use-canvas.js";
+import { drawRaster } from "../common/draw-raster.js";
+import LivePlot from "../common/LivePlot.vue";
+import PixelPicture from "../common/PixelPicture.vue";
+import { TIME_SPAN } from "../common/time-axis.js";
+import type { Surface } from "../common/use-canvas.js";
 import { recallFields, type RecallSettings } from "./settings.js";
 import { useRecall } from "./use-recall.js";
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useId } from "vue";
-import { takeArrowKey } from "../shared/arrow-keys.js";
-import PixelPicture from "../shared/PixelPicture.vue";
+import { takeArrowKey } from "../common/arrow-keys.js";
+import PixelPicture from "../common/PixelPicture.vue";
 import { pixelsUnderBrush, type Spot } from "./brush.js";
 
 const props = defineProps<{ values: ArrayLike<number>; columns: number; label: string }>();

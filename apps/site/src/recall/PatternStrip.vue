@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useId } from "vue";
-import PixelPicture from "../shared/PixelPicture.vue";
+import PixelPicture from "../common/PixelPicture.vue";
 import { nameOf, type Gallery } from "./gallery.js";
 
 defineProps<{ gallery: Gallery; faulty: readonly number[] }>();

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import RangeSlider from "../controls/RangeSlider.vue";
-import type { Description } from "../shared/description.js";
-import PixelPicture from "../shared/PixelPicture.vue";
-import StepCard from "../shared/StepCard.vue";
-import VerdictBadge from "../shared/VerdictBadge.vue";
-import { percent } from "../shared/wording.js";
+import type { Description } from "../common/description.js";
+import PixelPicture from "../common/PixelPicture.vue";
+import StepCard from "../common/StepCard.vue";
+import VerdictBadge from "../common/VerdictBadge.vue";
+import { percent } from "../common/wording.js";
 import { describeVerdict } from "./describe-verdict.js";
 import { recallFields, type RecallSettings } from "./settings.js";
 import type { Frame } from "./watched-recall.js";

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useLink } from "../link/use-link.js";
-import PlaygroundPage from "../shared/PlaygroundPage.vue";
+import PlaygroundPage from "../common/PlaygroundPage.vue";
 import ActivityCard from "./ActivityCard.vue";
 import CueCard from "./CueCard.vue";
 import ReadoutCard from "./ReadoutCard.vue";

@@ -4,10 +4,10 @@ import { Download, Pencil, RotateCcw, Trash2, Undo2, Upload, X } from "lucide-vu
 import { computed, ref } from "vue";
 import ActionButton from "../controls/ActionButton.vue";
 import ChoiceGroup from "../controls/ChoiceGroup.vue";
-import { PICTURE_SHAPES, RULES } from "../shared/choices.js";
-import NoticeBox from "../shared/NoticeBox.vue";
-import StepCard from "../shared/StepCard.vue";
-import { counted } from "../shared/wording.js";
+import { PICTURE_SHAPES, RULES } from "../common/choices.js";
+import NoticeBox from "../common/NoticeBox.vue";
+import StepCard from "../common/StepCard.vue";
+import { counted } from "../common/wording.js";
 import DrawDialog from "./DrawDialog.vue";
 import { DIGITS, MAX_PATTERNS } from "./gallery.js";
 import PatternStrip from "./PatternStrip.vue";

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import ActionButton from "../controls/ActionButton.vue";
-import { PICTURE_SHAPES } from "../shared/choices.js";
-import NoticeBox from "../shared/NoticeBox.vue";
+import { PICTURE_SHAPES } from "../common/choices.js";
+import NoticeBox from "../common/NoticeBox.vue";
 import { inPlainWords } from "./plain-words.js";
 import type { StoreReport } from "./try-store.js";
 

@@ -1,5 +1,5 @@
-import type { Description } from "../shared/description.js";
-import { counted } from "../shared/wording.js";
+import type { Description } from "../common/description.js";
+import { counted } from "../common/wording.js";
 import { nameOf, type Gallery } from "./gallery.js";
 import type { Frame } from "./watched-recall.js";
 

@@ -1,6 +1,6 @@
 import { orderFolder } from "@spikehedron/formats";
 import { InputError } from "@spikehedron/linalg";
-import { counted } from "../shared/wording.js";
+import { counted } from "../common/wording.js";
 import { MAX_LABEL, MAX_PATTERNS, MAX_PIXELS, type Gallery } from "./gallery.js";
 import { readPatternSet } from "./read-pattern-set.js";
 import { shrinkPhoto } from "./shrink-photo.js";

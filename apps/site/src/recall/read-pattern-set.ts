@@ -1,6 +1,6 @@
 import { readMemory, readPatterns, type NamedFile, type PatternSet } from "@spikehedron/formats";
 import { InputError } from "@spikehedron/linalg";
-import { counted } from "../shared/wording.js";
+import { counted } from "../common/wording.js";
 
 /** The patterns in files of data or small pictures, or in a memory file. */
 export async function readPatternSet(files: readonly File[]): Promise<PatternSet> {

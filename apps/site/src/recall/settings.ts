@@ -1,6 +1,6 @@
 import { choiceField, numberField, repeatField, seedField, speedField } from "../link/fields.js";
 import type { Fields } from "../link/fields.js";
-import { PICTURE_SHAPES, RULES, valuesOf } from "../shared/choices.js";
+import { PICTURE_SHAPES, RULES, valuesOf } from "../common/choices.js";
 import { galleryField } from "./gallery-field.js";
 import { MAX_PATTERNS, type Gallery } from "./gallery.js";
 import { scribblesField, type Scribbles } from "./scribbles.js";

@@ -1,7 +1,7 @@
 import { createPerturbations, type Sample, type Spikes } from "@spikehedron/dynamics";
 import type { LiveRecall, Memory } from "@spikehedron/memory";
 import { overlap, type Verdict } from "@spikehedron/metrics";
-import type { SpikeChunk } from "../shared/draw-raster.js";
+import type { SpikeChunk } from "../common/draw-raster.js";
 import type { Row } from "./choose-rows.js";
 import type { HarmSettings } from "./settings.js";
 
