@@ -21,6 +21,7 @@ export function describeMemory(saved: Omit<SavedMemory, "version">): Record<stri
 /** The resets at which the patterns are stable, as "from 1 to 2". */
 export function formatWindow({ low, high }: ResetWindow): string {
   if (low >= high) return "nowhere";
+  if (high === Infinity) return Number.isFinite(low) ? `above ${rounded(low)}` : "everywhere";
   return Number.isFinite(low)
     ? `from ${rounded(low)} to ${rounded(high)}`
     : `below ${rounded(high)}`;

@@ -6,7 +6,7 @@ import { reportFailure } from "./report-failure.js";
 export async function run(args: readonly string[]): Promise<number> {
   const program = createProgram();
   let command: Command = program;
-  program.hook("preAction", (_, chosen) => void (command = chosen));
+  program.hook("preSubcommand", (_, chosen) => void (command = chosen));
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

@@ -34,6 +34,12 @@ describe("patterns", () => {
     expect(await matches("recall odd.npz odd.csv")).toEqual([0, 0, 2, 3]);
   });
 
+  it("that leave no neuron silent have a window with no end", async () => {
+    const { stdout } = await ok("store good.csv --take 1 --shape facets -o one.npz");
+    expect(stdout).toContain("(stable everywhere)");
+    expect(await matches("recall one.npz good.csv --take 1")).toEqual([0]);
+  });
+
   it("warns of a reset outside the window, and of the Hebbian rule's residual", async () => {
     expect((await ok("store good.csv -o w.npz --reset 5")).stderr).toMatch(/warning: .*window/);
     expect((await ok("store good.csv -o w.npz --rule hebbian")).stderr).toMatch(
@@ -131,6 +137,8 @@ it.each([
   ["store - --values - -o m.npz", /stdin/],
   ["store good.csv -o m.npz --rule oja", /--rule.*hebbian/],
   ["store good.csv -o m.npz --shape ball", /--shape.*cube/],
+  ["store good.csv -o m.npz --shape polygons:2", /3 to 64, but is 2\.\n/],
+  ["worker --redis nowhere", /--redis must be a URL.*\nSee spikehedron worker --help/],
   ["store good.csv -o m.npz --rate 0", /--rate/],
   ["store good.csv -o m.npz --reset 0x10", /--reset/],
   ["store good.csv -o m.npz --rule hebbian --max-weight 1", /--rule optimized/],

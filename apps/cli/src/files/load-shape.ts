@@ -16,7 +16,8 @@ export async function loadShape(flag = "cube"): Promise<Shape> {
   try {
     return shapeFromName(flag);
   } catch (error) {
-    throw new UsageError(`--shape: ${messageOf(error)} A path needs a slash: ./my-shape.js.`);
+    const hint = /^(polygons|fitted):/.test(flag) ? "" : " A path needs a slash: ./my-shape.js.";
+    throw new UsageError(`--shape: ${messageOf(error)}${hint}`);
   }
 }
 
