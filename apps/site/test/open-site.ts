@@ -10,7 +10,7 @@ import { chromium, type BrowserContextOptions, type Page } from "playwright-core
 import sirv from "sirv";
 import { expect, onTestFinished } from "vitest";
 
-export const BASE = "/some/course/";
+const BASE = "/some/course/";
 const QUIET = ["gpu", "quic", "background-networking", "component-update", "sync"];
 
 export interface Site {

@@ -4,8 +4,8 @@ import type { SplitWeights } from "./split-weights.js";
 import { layOut, type Workspace } from "./workspace.js";
 
 /** The layouts of assembly/state.ts. */
-export const PLAIN = 0;
-export const FOLDED = 1;
+const PLAIN = 0;
+const FOLDED = 1;
 export const UNEQUAL = 2;
 
 /** The slowness of a neuron that its drive alone never brings to threshold. */

@@ -1,5 +1,5 @@
 import { meanEstimate, recallShare, type Estimate } from "@spikehedron/metrics";
-import { groupBy } from "../group-by.js";
+import { group } from "d3-array";
 
 /** One cue given to one network. */
 export interface Scored {
@@ -16,11 +16,11 @@ export interface Summary {
 }
 
 /** The mean of a measure, with an interval over networks: one network's cues are not independent. */
-export function meanOverNetworks<Trial extends { network: number }>(
+function meanOverNetworks<Trial extends { network: number }>(
   trials: readonly Trial[],
   measure: (trial: Trial) => number,
 ): Estimate {
-  const networks = [...groupBy(trials, ({ network }) => network).values()];
+  const networks = [...group(trials, ({ network }) => network).values()];
   return meanEstimate(networks.map((own) => meanEstimate(own.map(measure)).value));
 }
 

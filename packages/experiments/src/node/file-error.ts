@@ -13,7 +13,7 @@ const CAUSES: Record<string, string> = {
 };
 
 /** The code of a system error, such as `ENOENT`. */
-export function errorCode(error: unknown): string | undefined {
+function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 

@@ -1,6 +1,6 @@
 import { basinSize, capacity, meanEstimate, recallShare } from "@spikehedron/metrics";
 import type { Estimate, Limit, Trial } from "@spikehedron/metrics";
-import { groupBy } from "../group-by.js";
+import { group as groupBy } from "d3-array";
 import { AXES, type Axis, type SweepPoint } from "./point.js";
 import type { SweepTrial } from "./trial.js";
 

@@ -1,9 +1,9 @@
 import type { Estimate } from "@spikehedron/metrics";
 import { curvePlot, type ChartOptions, type Curve, type Panel } from "@spikehedron/plots";
+import { group } from "d3-array";
 import type { PointSummary } from "../../sweep/summarize-sweep.js";
 import { estimateCurve } from "../estimate-curve.js";
 import { RULE_COLORS } from "../rules.js";
-import { groupBy } from "../../group-by.js";
 import { CAPACITY_FLIP, CAPACITY_RULES, type CapacityRule } from "./capacity-plan.js";
 import type { CapacityResult } from "./measure-capacity.js";
 import { FIXED_RESET, SCAN_FLIP, SCAN_LOADS, type ResetResult } from "./measure-resets.js";
@@ -41,7 +41,7 @@ function byLoad<Point extends AtLoad>(
   estimateOf: (point: Point) => Estimate | null,
 ): Curve[] {
   const sizes = sizesOf(points);
-  return [...groupBy(points, ({ rule, neurons }) => `${rule} ${neurons}`).values()].map((own) => {
+  return [...group(points, ({ rule, neurons }) => `${rule} ${neurons}`).values()].map((own) => {
     const { rule, neurons } = own[0];
     const { x, y, low, high } = estimateCurve(own, ({ load }) => load, estimateOf);
     const band = neurons === sizes.at(-1) ? { low, high } : {};
@@ -108,7 +108,7 @@ export function paperPanels(
 export function addedPanels({ points }: CapacityResult, { scan }: ResetResult): Panel[] {
   const at = (flip: number): PointSummary[] => points.filter((point) => point.flip === flip);
   const share = { domain: [0, 1.04] } as const;
-  const scans = [...groupBy(scan, ({ rule, load }) => `${rule} ${load}`).values()].map((own) => ({
+  const scans = [...group(scan, ({ rule, load }) => `${rule} ${load}`).values()].map((own) => ({
     x: own.map(({ reset }) => Number(reset)),
     y: own.map(({ recalled }) => recalled.value),
     ...styleOf(own[0].rule),
