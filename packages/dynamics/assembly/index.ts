@@ -2,5 +2,6 @@
 export { fillColumn } from "./fill-column";
 export { add, charge, mute, place } from "./neuron";
 export { addNoise } from "./noise";
-export { findHighest, findLeader, runAhead, transmit } from "./spike";
+export { findHighest, findLeader, runAhead } from "./spike";
 export { attach, clear } from "./state";
+export { transmit } from "./transmit";

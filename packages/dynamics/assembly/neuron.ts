@@ -56,7 +56,17 @@ function replay(index: i32, neuron: Neuron): void {
 export function add(index: i32, amount: f64): void {
   const neuron = neuronAt(index);
   neuron.own += amount;
-  replay(index, neuron);
+  inline.always(replay(index, neuron));
+}
+
+/** The address of the input of a neuron's lane. */
+export function laneOf(index: i32): usize {
+  return neuronAt(index).input;
+}
+
+/** Its leaf in its tree: from one to two times the number of neurons on its side of the lane. */
+export function leafOf(index: i32): u32 {
+  return neuronAt(index).leaf;
 }
 
 export function charge(index: i32): f64 {

@@ -79,7 +79,41 @@ export function scan(kind: i32, column: usize, factor: f32, atGain: f64): i32 {
   const matches = i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
   const lane = block + ((ctz(i8x16.bitmask(matches)) & 15) << 2);
 
-  const topScore = f32x4.extract_lane(top, 0);
+  return inline.always(leaderIn(kind, lane, f32x4.extract_lane(top, 0)));
+}
+
+/** The best score of a FOLDED layout, outside one lane. */
+export function bestOutside(lane: usize): f32 {
+  const input = load<f32>(lane);
+  // `pmax` passes over a NaN in its second argument.
+  store<f32>(lane, NaN);
+  const zero = f32x4.splat(0);
+  let a = f32x4.splat(-Infinity);
+  let b = a;
+  for (let block = blocks, end = blocksEnd; block < end; block += blockBytes(FOLDED)) {
+    a = f32x4.pmax(a, score(FOLDED, block, 0, v128.load(block, 0), zero, zero));
+    b = f32x4.pmax(b, score(FOLDED, block, 16, v128.load(block, 16), zero, zero));
+    a = f32x4.pmax(a, score(FOLDED, block, 32, v128.load(block, 32), zero, zero));
+    b = f32x4.pmax(b, score(FOLDED, block, 48, v128.load(block, 48), zero, zero));
+  }
+  store<f32>(lane, input);
+  return f32x4.extract_lane(highestOfFour(f32x4.pmax(a, b)), 0);
+}
+
+/** The largest magnitude in a column of a FOLDED layout. */
+export function largestIn(column: usize): f32 {
+  let largest = f32x4.splat(0);
+  for (let block = blocks, end = blocksEnd; block < end; block += blockBytes(FOLDED)) {
+    const ab = f32x4.pmax(f32x4.abs(v128.load(column, 0)), f32x4.abs(v128.load(column, 16)));
+    const cd = f32x4.pmax(f32x4.abs(v128.load(column, 32)), f32x4.abs(v128.load(column, 48)));
+    largest = f32x4.pmax(largest, f32x4.pmax(ab, cd));
+    column += ROW;
+  }
+  return f32x4.extract_lane(highestOfFour(largest), 0);
+}
+
+/** The neuron that has the lane's score. Notes that score and its charge in the header. */
+export function leaderIn(kind: i32, lane: usize, topScore: f32): i32 {
   const isOpposite = kind == FOLDED && load<f32>(lane, TOP) + load<f32>(lane) < topScore;
   const leader = load<i32>(lane + shadow + <usize>isOpposite * ROW, TOP);
   header.leaderScore = topScore;

@@ -1,46 +1,7 @@
-import { bankInputs } from "./bank";
-import { add } from "./neuron";
+import { fireBurst, startsBurst } from "./burst";
 import { scan, UNEQUAL_HEIGHT } from "./scan";
-import {
-  columns,
-  FOLDED,
-  header,
-  layout,
-  PLAIN,
-  sparseStarts,
-  sparseTargets,
-  sparseValues,
-  UNEQUAL,
-  zeroColumn,
-} from "./state";
-
-const BANK_INTERVAL: u32 = 128;
-
-// `inline.always` makes a copy of the scan for each layout, without the branches of the others.
-
-function scanLayout(column: usize, factor: f32, gain: f64): i32 {
-  if (layout == FOLDED) return inline.always(scan(FOLDED, column, factor, gain));
-  if (layout == PLAIN) return inline.always(scan(PLAIN, column, factor, gain));
-  return inline.always(scan(UNEQUAL, column, factor, gain));
-}
-
-function columnOf(source: i32): usize {
-  return load<usize>(columns + (source << 2));
-}
-
-/** u += gain · W[:, source]. Returns the new leader. */
-export function transmit(source: i32, gain: f64): i32 {
-  if (++header.spikes % BANK_INTERVAL == 0) bankInputs();
-  header.shared += gain * header.offset;
-  const end = load<i32>(sparseStarts + (source << 2), 4);
-  for (let at = load<i32>(sparseStarts + (source << 2)); at < end; at++) {
-    const target = load<i32>(sparseTargets + (at << 2));
-    inline.always(add(target, gain * load<f64>(sparseValues + (at << 3))));
-  }
-  const column = columnOf(source);
-  const factor = reinterpret<f32>(reinterpret<u32>(<f32>gain) ^ ((<u32>column) << 31));
-  return scanLayout(column & ~1, factor, gain);
-}
+import { header, zeroColumn } from "./state";
+import { columnOf, crossingGain, scanLayout, transmit } from "./transmit";
 
 /**
  * Fires one leader after another under a uniform drive, as far as their columns are ready. Writes
@@ -56,14 +17,20 @@ export function runAhead(
 ): i32 {
   const drive = header.meanDrive;
   let count = 0;
-  for (; drive > 0 && count < limit && columnOf(leader) != 0; count++) {
-    const charge = header.leaderCharge;
-    const crossing = -charge / drive;
-    if (!(charge + drive * gain >= 0 || crossing <= gain)) gain = crossing;
+  while (drive > 0 && count < limit && columnOf(leader) != 0) {
+    gain = inline.always(crossingGain(drive, gain));
     if (!(gain < stopGain)) break;
-    store<i32>(neuronsOut + (count << 2), leader);
+    const source = leader;
+    store<i32>(neuronsOut + (count << 2), source);
     store<f64>(gainsOut + (count << 3), gain);
-    leader = inline.always(transmit(leader, gain));
+    count++;
+    leader = inline.always(transmit(source, gain));
+    if (inline.always(startsBurst(leader, source))) {
+      const neuronsAt = neuronsOut + (count << 2);
+      count += fireBurst(leader, gain, stopGain, limit - count, neuronsAt, gainsOut + (count << 3));
+      leader = load<i32>(neuronsOut + (count << 2));
+      gain = load<f64>(gainsOut + ((count - 1) << 3));
+    }
   }
   store<i32>(neuronsOut + (count << 2), leader);
   return count;

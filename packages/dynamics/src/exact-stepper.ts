@@ -46,9 +46,8 @@ export class ExactStepper implements Stepper {
   }
 
   #logVolley({ count, neurons, gains }: Volley, origin: number, log: SpikeLog): void {
-    for (let k = 0; k < count; k++) {
-      log.push(neurons[k], log.keepsTimes ? this.#timeAt(gains[k], origin) : 0);
-    }
+    if (!log.keepsTimes) log.count(neurons, count);
+    else for (let k = 0; k < count; k++) log.push(neurons[k], this.#timeAt(gains[k], origin));
     if (count > 0) this.#gain = gains[count - 1];
   }
 }

@@ -42,6 +42,13 @@ export class SpikeLog {
     this.#neurons.push(neuron);
   }
 
+  /** Counts spikes that fit in the budget, and whose times nobody needs. */
+  count(neurons: Int32Array, length: number): void {
+    const { counts } = this;
+    for (let k = 0; k < length; k++) counts[neurons[k]]++;
+    this.total += length;
+  }
+
   /** The spikes since the last call. */
   take(): Spikes {
     const spikes = { times: new Float64Array(this.#times), neurons: new Int32Array(this.#neurons) };

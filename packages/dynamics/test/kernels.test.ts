@@ -105,6 +105,42 @@ describe("the SIMD kernel", () => {
     },
   );
 
+  it("runs ahead through bursts to the same last bit as spike by spike", () => {
+    const sizes = [fc.integer({ min: 60, max: 300 }), fc.integer({ min: 1, max: 6 })] as const;
+    fc.assert(
+      fc.property(...sizes, fc.nat(), fc.boolean(), (length, count, seed, leavesLanes) => {
+        const { network, initialVoltages } = cubeNetwork(length, count, seed);
+        const parts = network.weights as LowRankMatrix;
+        const sparse = SparseMatrix.generate(network.size, network.size, (i) => [
+          ...parts.sparse.entries(i),
+          [(i + 1) % network.size, leavesLanes && i % 5 === 0 ? 0.3 : 0],
+        ]);
+        const setup = {
+          weights: new LowRankMatrix({ ...parts, sparse }),
+          charges: initialVoltages.map((v, i) => v - network.input[i]),
+          drive: network.input.map((input) => input - 1),
+          isStirred: false,
+        };
+        const [stepwise, ahead] = [false, true].map((runsAhead) => {
+          const kernel = createKernel("simd", setup);
+          const [neurons, gains] = [[] as number[], [1]];
+          while (neurons.length < 5000) {
+            neurons.push(kernel.next(gains.at(-1)!));
+            gains.push(kernel.nextGain);
+            kernel.transmit(neurons.at(-1)!, kernel.nextGain);
+            if (!runsAhead) continue;
+            const volley = kernel.runAhead!(gains.at(-1)!, Infinity, 5000 - neurons.length);
+            neurons.push(...volley.neurons.subarray(0, volley.count));
+            gains.push(...volley.gains.subarray(0, volley.count));
+          }
+          return JSON.stringify([neurons, gains, [...kernel.charges()]]);
+        });
+        expect(ahead === stepwise).toBe(true);
+      }),
+      { numRuns: 40 },
+    );
+  });
+
   it.each([
     [31, 2],
     [50, 2],

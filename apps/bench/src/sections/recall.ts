@@ -53,14 +53,14 @@ async function race(
     from.recall(cue, { duration: DURATION, ...options });
   const dense = withDenseWeights(memory.network);
 
-  const simd = await enter("**Exact**", 45, recall);
+  const simd = await enter("**Exact**", 300, recall);
   const unused = Array.from({ length: 12 }, () => restoreMemory(memory.toData()));
   const first = await enter("Exact, a network's first recall", 9, () => recall({}, unused.pop()));
   const onDense = await enter("Exact, W as a dense matrix", 15, () => runNetwork(dense, workload));
   const plain = await enter("Exact, plain TypeScript loop", 5, () =>
     recall({ integrator: exact({ kernel: "float64" }) }),
   );
-  const stepped = await enter("**Euler**", 30, () => recall({ integrator: euler({ dt: DT }) }));
+  const stepped = await enter("**Euler**", 120, () => recall({ integrator: euler({ dt: DT }) }));
   const early = await enter("Exact, stopping once settled", 45, () => memory.recall(cue));
   const { numpy, brian2, compile } = runPeers(workload, bench);
 
@@ -105,7 +105,7 @@ function runPeers(
     dt: DT,
     duration: DURATION,
     window: WINDOW,
-    runs: quick ? 1 : 5,
+    runs: quick ? 1 : 7,
   };
   const enter = (name: string, script: string, needs: string[]): Entry & Partial<PeerAnswer> => {
     const answer = peers.run(script, needs, job) as PeerAnswer | undefined;
