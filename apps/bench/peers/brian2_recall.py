@@ -36,13 +36,11 @@ b2.Network(neurons, synapses).run(task.duration * TAU, namespace={})
 with tempfile.TemporaryDirectory() as folder:
     b2.device.build(directory=folder, run=False, with_output=False)
     compile_seconds = time.perf_counter() - start
-    seconds = []
-    for _ in range(task.runs):
+    for _ in job.turns():
         b2.device.run(folder, with_output=False, run_args=[])
-        seconds.append(b2.device._last_run_time)  # The loop alone, without making the synapses.
-    job.answer(
-        seconds=seconds,
-        compileSeconds=compile_seconds,
-        counts=neurons.recent[:].tolist(),
-        spikes=int(neurons.total[:].sum()),
-    )
+        job.answer(
+            seconds=b2.device._last_run_time,  # The loop alone, without making the synapses.
+            compileSeconds=compile_seconds,
+            counts=neurons.recent[:].tolist(),
+            spikes=int(neurons.total[:].sum()),
+        )

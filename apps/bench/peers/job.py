@@ -1,4 +1,4 @@
-"""What the peers share: a job comes as JSON on stdin, and its answer goes to stdout."""
+"""What the peers share. They take a job and give answers as lines of JSON, on stdin and stdout."""
 import json
 import sys
 import time
@@ -6,18 +6,20 @@ from types import SimpleNamespace
 
 
 def read():
-    return SimpleNamespace(**json.load(sys.stdin))
+    return SimpleNamespace(**json.loads(sys.stdin.readline()))
+
+
+def turns():
+    """Yields each time that the benchmark asks for a run."""
+    return iter(sys.stdin.readline, "")
 
 
 def answer(**fields):
-    print(json.dumps(fields))
+    print(json.dumps(fields), flush=True)
 
 
-def timed(runs, work):
-    """The seconds of each run after one to warm up, and the last result."""
-    seconds = []
-    for _ in range(runs + 1):
-        start = time.perf_counter()
-        result = work()
-        seconds.append(time.perf_counter() - start)
-    return seconds[1:], result
+def timed(work):
+    """The seconds that it takes, and its result."""
+    start = time.perf_counter()
+    result = work()
+    return time.perf_counter() - start, result

@@ -30,5 +30,6 @@ def recall():
     return counts, spikes
 
 
-seconds, (counts, spikes) = job.timed(task.runs, recall)
-job.answer(seconds=seconds, counts=counts, spikes=spikes)
+for _ in job.turns():
+    seconds, (counts, spikes) = job.timed(recall)
+    job.answer(seconds=seconds, counts=counts, spikes=spikes)

@@ -33,7 +33,8 @@ def learn():
     return left, basis, plus, minus
 
 
-seconds, (left, basis, plus, minus) = job.timed(task.runs, learn)
 probe = np.array(task.probe)
-decoded = left @ (basis.T @ probe) + plus * probe[:length] - minus * probe[length:]
-job.answer(seconds=seconds, decoded=decoded.tolist())
+for _ in job.turns():
+    seconds, (left, basis, plus, minus) = job.timed(learn)
+    decoded = left @ (basis.T @ probe) + plus * probe[:length] - minus * probe[length:]
+    job.answer(seconds=seconds, decoded=decoded.tolist())

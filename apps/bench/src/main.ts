@@ -48,6 +48,7 @@ try {
   for (const name of chosen) {
     console.error(`\nMeasuring ${name}…`);
     const findings = await sections[name]({ quick, peers, folder });
+    peers.dismiss();
     console.log(`\n${findings.markdown}`);
     blocks.set(name, findings);
   }
@@ -57,5 +58,6 @@ try {
   console.error(`error: ${error.message}`);
   process.exitCode = 1;
 } finally {
+  peers.dismiss();
   rmSync(folder, { recursive: true, force: true });
 }

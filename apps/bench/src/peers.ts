@@ -1,5 +1,7 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import type { Contender } from "./timing.js";
 
 const ONE_THREAD = { OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1", MKL_NUM_THREADS: "1" };
 
@@ -9,17 +11,14 @@ type Versions = Readonly<Record<string, string>>;
 export interface Peers {
   /** What each Python has installed. */
   readonly versions: readonly Versions[];
-  /** A script's answer from the first Python that has all that it needs, if there is one. */
-  run(script: string, needs: readonly string[], job: object): unknown;
+  /** A script in the first Python that has all that it needs, if there is one. It times itself. */
+  enter<Answer>(script: string, needs: string[], job: object): Contender<Answer> | undefined;
+  /** Ends the scripts that have been entered. */
+  dismiss(): void;
 }
 
-function runScript(python: string, script: string, job: object): unknown {
-  const path = fileURLToPath(new URL(`../peers/${script}.py`, import.meta.url));
-  const env = { ...process.env, ...ONE_THREAD };
-  const input = JSON.stringify(job);
-  return JSON.parse(
-    execFileSync(python, ["-B", path], { input, env, encoding: "utf8", stdio: "pipe" }),
-  );
+function argumentsFor(script: string): string[] {
+  return ["-B", fileURLToPath(new URL(`../peers/${script}.py`, import.meta.url))];
 }
 
 /** Looks at $PYTHON alone if it is set, or else at the Python on the path and the system's. */
@@ -27,12 +26,34 @@ export function findPeers(): Peers {
   const { PYTHON } = process.env;
   const found = (PYTHON ? [PYTHON] : ["python3", "/usr/bin/python3"])
     .filter((python) => spawnSync(python, ["--version"]).status === 0)
-    .map((python) => ({ python, has: runScript(python, "versions", {}) as Versions }));
+    .map((python) => {
+      const versions = execFileSync(python, argumentsFor("versions"), { stdio: "pipe" });
+      return { python, has: JSON.parse(versions.toString()) as Versions };
+    });
+  const inputs: NodeJS.WritableStream[] = [];
   return {
     versions: found.map(({ has }) => has),
-    run(script, needs, job) {
+    enter<Answer>(script: string, needs: string[], job: object): Contender<Answer> | undefined {
       const able = found.find(({ has }) => needs.every((name) => name in has));
-      return able && runScript(able.python, script, job);
+      if (!able) return undefined;
+      const env = { ...process.env, ...ONE_THREAD };
+      const { stdin, stdout, stderr } = spawn(able.python, argumentsFor(script), { env });
+      const answers = createInterface({ input: stdout })[Symbol.asyncIterator]();
+      let complaints = "";
+      stderr.on("data", (text) => (complaints += String(text)));
+      // A script that has died is reported at its next turn.
+      stdin.on("error", () => {}).write(`${JSON.stringify(job)}\n`);
+      inputs.push(stdin);
+      return async () => {
+        stdin.write("\n");
+        const line = await answers.next();
+        if (line.done) throw new Error(`${script}.py has failed:\n${complaints}`);
+        const result = JSON.parse(line.value) as Answer & { seconds: number };
+        return { seconds: result.seconds, result };
+      };
+    },
+    dismiss() {
+      for (const input of inputs.splice(0)) input.end();
     },
   };
 }

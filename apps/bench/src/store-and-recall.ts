@@ -1,6 +1,6 @@
 // Stores and recalls at one size. It runs as a process of its own, so that the peak memory is its own.
 import { peakBytes } from "./peak-bytes.js";
-import { timeOnce } from "./timing.js";
+import { timed } from "./timing.js";
 import { checkRecall, DURATION, randomBits, RESET, workloadOf } from "./workloads.js";
 
 /** Seconds, spikes and bytes. */
@@ -8,15 +8,15 @@ export type Costs = Record<"store" | "first" | "next" | "spikes" | "peak", numbe
 
 const [count, neurons] = process.argv.slice(2).map(Number);
 const patterns = randomBits(count, neurons);
-const stored = await timeOnce(() => workloadOf(patterns, { reset: RESET }));
+const stored = await timed(() => workloadOf(patterns, { reset: RESET }))();
 const { memory, cue } = stored.result;
-const first = await timeOnce(() => memory.recall(cue, { duration: DURATION }));
-const next = await timeOnce(() => memory.recall(cue, { duration: DURATION }));
+const first = await timed(() => memory.recall(cue, { duration: DURATION }))();
+const next = await timed(() => memory.recall(cue, { duration: DURATION }))();
 checkRecall(`N = ${neurons}`, stored.result, next.result);
 const costs: Costs = {
-  store: stored.seconds[0],
-  first: first.seconds[0],
-  next: next.seconds[0],
+  store: stored.seconds,
+  first: first.seconds,
+  next: next.seconds,
   spikes: next.result.spikes,
   peak: peakBytes(),
 };

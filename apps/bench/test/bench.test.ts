@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { findPython } from "../../../scripts/external-tools.js";
 import { spread, verdict } from "../src/cells.js";
 import { replaceBlock } from "../src/page.js";
+import { race, ratio } from "../src/timing.js";
 import { checkRecall, randomBits, runNetwork, workloadOf } from "../src/workloads.js";
 
 const python = findPython("numpy", "scipy");
@@ -49,6 +50,17 @@ it("gives the median and the range, and judges both limits of a target", () => {
   const target = { bound: "≥", must: 40, aim: 100, unit: "×" } as const;
   expect(verdict(60, target)).toBe("≥ 40×: met; aim 100×: missed");
   expect(verdict(NaN, target)).not.toMatch(/\bmet\b|missed/);
+});
+
+it("compares within rounds, so that a drift in speed and the warm-up drop out", async () => {
+  const taking =
+    (...seconds: number[]) =>
+    async () => ({ seconds: seconds.shift()!, result: null });
+  const { slow, fast, missing } = await race(
+    { slow: taking(99, 3, 4, 30), fast: taking(1, 1, 2, 10), missing: undefined },
+    { rounds: 3, warmUps: 1 },
+  );
+  expect([ratio(slow, fast), ratio(slow, missing)]).toEqual([3, NaN]);
 });
 
 it("replaces one block of a page and leaves the rest", () => {

@@ -2,7 +2,7 @@ import type { Network } from "@spikehedron/dynamics";
 import { LowRankMatrix, type Matrix } from "@spikehedron/linalg";
 import { count, rounded, table } from "../cells.js";
 import type { Bench, Findings } from "../section.js";
-import { median, time } from "../timing.js";
+import { timed } from "../timing.js";
 import { checkRecall, digits, randomBits, RESET, runNetwork } from "../workloads.js";
 import { withDenseWeights, workloadOf, type Workload } from "../workloads.js";
 
@@ -17,10 +17,10 @@ export async function bandwidth({ quick }: Bench): Promise<Findings> {
     runs: number,
     network = workload.memory.network,
   ): Promise<string[]> {
-    const { seconds, result } = await time(runs, () => runNetwork(network, workload));
+    const { seconds, result } = await timed(() => runNetwork(network, workload), runs)();
     checkRecall(name, workload, result);
     const { bytes, columns } = columnsInUse(network, result.counts);
-    const speed = (bytes * result.spikes) / median(seconds);
+    const speed = (bytes * result.spikes) / seconds;
     const limit = await readSpeed(bytes * columns, quick);
     return [
       `${name}, N = ${count(network.size)}`,
@@ -52,10 +52,11 @@ const gigabytes = (speed: number): string => `${rounded(speed / 1e9)} GB/s`;
 async function readSpeed(bytes: number, quick: boolean): Promise<number> {
   const buffer = Buffer.alloc(bytes, 1);
   const passes = Math.ceil((quick ? 1e7 : 1e9) / bytes);
-  const { seconds } = await time(quick ? 1 : 5, () => {
+  const read = (): void => {
     for (let pass = 0; pass < passes; pass++) buffer.indexOf(0);
-  });
-  return (passes * bytes) / median(seconds);
+  };
+  const { seconds } = await timed(read, quick ? 1 : 5)();
+  return (passes * bytes) / seconds;
 }
 
 /** The float32 columns that the firing neurons read, by the layout in the README of dynamics. */

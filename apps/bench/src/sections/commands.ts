@@ -6,7 +6,7 @@ import { writePatterns } from "@spikehedron/formats";
 import { spread, table, times, verdict, type Target } from "../cells.js";
 import { CLI, runNode } from "../run-node.js";
 import type { Bench, Findings } from "../section.js";
-import { median, ratio, timeInTurn } from "../timing.js";
+import { median, race, ratio, timed, type Contender } from "../timing.js";
 import { FLIP } from "../workloads.js";
 
 const HELP: Target = { bound: "≤", must: 2, unit: "×" };
@@ -19,24 +19,26 @@ export async function commands({ quick, folder }: Bench): Promise<Findings> {
 
   async function column(cli: string): Promise<string[]> {
     if (!existsSync(cli)) return ["skipped"];
-    const [bare, help] = await timeInTurn(quick ? 1 : 15, [
-      () => runNode("-e", "0"),
-      () => runNode(cli, "--help"),
-    ]);
-    const [store, recall, demo] = await timeInTurn(quick ? 1 : 5, [
-      () => runNode(cli, "store", digits, "-o", memory),
-      () => runNode(cli, "recall", memory, digits, "--flip", `${FLIP}`),
-      () => runNode(cli, "demo"),
-    ]);
+    const command = (...args: string[]): Contender<string> => timed(() => runNode(...args));
+    const { bare, help, store, recall, demo } = await race(
+      {
+        bare: command("-e", "0"),
+        help: command(cli, "--help"),
+        store: command(cli, "store", digits, "-o", memory),
+        recall: command(cli, "recall", memory, digits, "--flip", `${FLIP}`),
+        demo: command(cli, "demo"),
+      },
+      { rounds: quick ? 1 : 11 },
+    );
     const slowdown = ratio(help, bare);
     return [
-      spread(bare),
-      spread(help),
+      spread(bare?.seconds),
+      spread(help?.seconds),
       `${times(slowdown)} (${verdict(slowdown, HELP)})`,
-      spread(store),
-      verdict(median(store), STORE),
-      spread(recall),
-      spread(demo),
+      spread(store?.seconds),
+      verdict(median(store?.seconds ?? []), STORE),
+      spread(recall?.seconds),
+      spread(demo?.seconds),
     ];
   }
 
