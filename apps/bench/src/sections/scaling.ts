@@ -10,6 +10,7 @@ import { DURATION, RATE } from "../workloads.js";
 const MEMORY: Target = { bound: "≤", must: 2.5, aim: 1, unit: " GB" };
 const IMAGE =
   "![Time, time a spike and peak memory against the number of neurons](./images/scaling.svg)";
+const TICKS = [1000, 3000, 10_000];
 const SCRIPT = fileURLToPath(new URL("../store-and-recall.js", import.meta.url));
 
 /** For each size, the value in each run. */
@@ -18,27 +19,25 @@ type Series = number[][];
 export function scaling({ quick }: Bench): Findings {
   const patterns = quick ? 10 : 100;
   const sizes = quick ? [200, 400] : [980, 1960, 3920, 7840, 15_680];
-  const costs = sizes.map((size) =>
-    Array.from(
-      { length: quick ? 1 : 3 },
-      () => JSON.parse(runNode(SCRIPT, `${patterns}`, `${size}`)) as Costs,
-    ),
+  const rounds = Array.from({ length: quick ? 1 : 7 }, () =>
+    sizes.map((size) => JSON.parse(runNode(SCRIPT, `${patterns}`, `${size}`)) as Costs),
   );
+  const costs = sizes.map((_, i) => rounds.map((round) => round[i]));
   const series = (value: (run: Costs) => number): Series => costs.map((runs) => runs.map(value));
   const [store, first, next] = (["store", "first", "next"] as const).map((key) =>
     series((run) => run[key]),
   );
-  const perSpike = series((run) => (1e9 * run.next) / run.spikes);
+  const perSpike = series((run) => (1e6 * run.next) / run.spikes);
   const megabytes = series((run) => run.peak / 1e6);
 
   const last = sizes.length - 1;
-  const growth = median(perSpike[last]) / median(perSpike[0]);
+  const growth = median(perSpike[last].map((time, round) => time / perSpike[0][round]));
   const exponent = Math.log(growth) / Math.log(sizes[last] / sizes[0]);
   const caption = `${patterns} random patterns, κ = ${RATE}, ${DURATION}τ, each run in a new process.`;
   const rows = sizes.map((size, i) => [
     count(size),
     ...[store, first, next].map((seconds) => spread(seconds[i])),
-    `${rounded(median(perSpike[i]))} ns`,
+    `${rounded(median(perSpike[i]))} µs`,
     `${rounded(Math.max(...megabytes[i]))} MB`,
   ]);
   const head = ["N", "Store", "First recall", "Next recall", "A spike", "Peak memory"];
@@ -48,7 +47,7 @@ export function scaling({ quick }: Bench): Findings {
   const figure = composeFigure([
     [
       plot(sizes, "Time (s)", { store, "first recall": first, "next recall": next }),
-      plot(sizes, "Time a spike (ns)", { "next recall": perSpike }),
+      plot(sizes, "Time a spike (µs)", { "next recall": perSpike }),
       plot(sizes, "Peak memory (MB)", { "store and recall": megabytes }),
     ],
   ]);
@@ -66,10 +65,9 @@ function plot(sizes: number[], quantity: string, lines: Record<string, Series>):
     low: series.map((runs) => Math.min(...runs)),
     high: series.map((runs) => Math.max(...runs)),
   }));
-  const ticks = sizes.filter((_, i) => i % 2 === 0);
   return curvePlot(curves, {
     width: 270,
-    x: { label: "Neurons N", log: true, ticks, tickLabels: ticks.map(count) },
+    x: { label: "Neurons N", log: true, ticks: TICKS, tickLabels: TICKS.map(count) },
     y: { label: quantity, log: true },
   });
 }
