@@ -6,7 +6,7 @@ import { expectClose, identity, normalMatrix, product, seeds, signMatrix } from 
 it("shares one equation equally among its unknowns", () => {
   const { solution, rank, residual } = solveLeastNorm([[1, 1, 1, 1]], [[2]]);
   expectClose(solution.data, [0.5, 0.5, 0.5, 0.5]);
-  expectClose([rank, residual], [1, 0]);
+  expect([rank, residual]).toEqual([1, 0]);
 });
 
 it("averages equations that conflict, and reports the residual", () => {
@@ -56,9 +56,9 @@ it("keeps a singular value that is small, but above rounding", () => {
 });
 
 it("solves a square ±1 system to rounding", () => {
-  const [a, x] = [signMatrix(150, 150, 1), signMatrix(150, 2, 2)];
+  const [a, x] = [signMatrix(300, 300, 1), signMatrix(300, 2, 2)];
   const { solution, rank, residual } = solveLeastNorm(a, product(a, x));
-  expect(rank).toBe(150);
+  expect(rank).toBe(300);
   expect(residual).toBeLessThan(1e-11);
   expectClose(solution, x);
 });
