@@ -22,7 +22,8 @@ export async function withProgress<T>(
   work: (onProgress: OnProgress) => Promise<T>,
 ): Promise<T> {
   if (!process.stderr.isTTY) return work(() => {});
-  const { SingleBar } = await import("cli-progress");
+  // A bundler gives a CommonJS module that is imported on demand only its default export.
+  const { SingleBar } = (await import("cli-progress")).default;
   const bar = new SingleBar({
     format: `{bar} {value}/{total} ${unit}{left}`,
     barCompleteChar: "█",
