@@ -2,15 +2,15 @@
  * Store patterns in a spiking neural network, and recall them from noisy cues.
  * @module
  */
-export { check, type Report } from "./check.js";
-export type { Corruption } from "./corrupt.js";
-export type { CheckOptions } from "./design.js";
-export type { LiveRecall, RecallSnapshot } from "./live-recall.js";
-export type { DenseData, MemoryData } from "./memory-data.js";
-export type { Memory, Repair } from "./memory.js";
-export type { Tally } from "./reader.js";
-export type { Recall, RecallOptions, StartOptions } from "./recall.js";
-export { restoreMemory, type RestoreOptions } from "./restore-memory.js";
-export { StorageError } from "./storage-error.js";
-export { storePairs, type Association } from "./store-pairs.js";
-export { store, type StoreOptions } from "./store.js";
+export { check, type Report } from "./patterns/storing/check.js";
+export type { Corruption } from "./patterns/recalling/corrupt.js";
+export type { CheckOptions } from "./patterns/storing/design.js";
+export type { LiveRecall, RecallSnapshot } from "./patterns/recalling/live-recall.js";
+export type { DenseData, MemoryData } from "./patterns/memory-data.js";
+export type { Memory, Repair } from "./patterns/memory.js";
+export type { Tally } from "./readout/reader.js";
+export type { Recall, RecallOptions, StartOptions } from "./patterns/recalling/recall.js";
+export { restoreMemory, type RestoreOptions } from "./patterns/restore-memory.js";
+export { StorageError } from "./patterns/storing/storage-error.js";
+export { storePairs, type Association } from "./patterns/storing/store-pairs.js";
+export { store, type StoreOptions } from "./patterns/storing/store.js";

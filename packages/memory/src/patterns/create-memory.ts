@@ -2,9 +2,10 @@ import { createPolytope, Embedding, type Problem } from "@spikehedron/geometry";
 import { recurrentWeights } from "@spikehedron/learning";
 import { deriveSeed, LowRankMatrix, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { excitation, networkOf, voltagesAt, type Circuit } from "./circuit.js";
-import { corrupt } from "./corrupt.js";
-import { startRecall, storedAs } from "./live-recall.js";
+import { excitation, voltagesAt } from "../wiring/cue.js";
+import { networkOf, type WiredNetwork } from "../wiring/wired-network.js";
+import { corrupt } from "./recalling/corrupt.js";
+import { startRecall, storedAs } from "./recalling/live-recall.js";
 import type { MemoryData } from "./memory-data.js";
 import type { Memory } from "./memory.js";
 import { revisions, type Relearn } from "./revisions.js";
@@ -16,9 +17,9 @@ export function createMemory(data: MemoryData, relearn: Relearn, warnings: Probl
   const polytope = createPolytope(data);
   const decoders = new LowRankMatrix(data.decoders);
   const network = networkOf(recurrentWeights(polytope.encoders, decoders, data), data.drive);
-  const circuit: Circuit = { network, embedding, polytope, decoders, rate, dead };
+  const wired: WiredNetwork = { network, embedding, polytope, decoders, rate, dead };
   const patterns = Matrix.from(data.patterns, "patterns");
-  const stored = storedAs(patterns, circuit);
+  const stored = storedAs(patterns, wired);
   const { points } = stored;
   const spellings = new Set(data.alphabets.map(({ symbols }) => symbols.join()));
 
@@ -28,7 +29,7 @@ export function createMemory(data: MemoryData, relearn: Relearn, warnings: Probl
     symbols: data.sites.includes(-1) || spellings.size > 1 ? null : data.alphabets[0].symbols,
     recall(cue, { duration, ...options } = {}) {
       if (duration !== undefined) checkNumber("duration", duration, { above: 0 });
-      const live = startRecall(circuit, stored, embedding.encodeCue(cue), options);
+      const live = startRecall(wired, stored, embedding.encodeCue(cue), options);
       if (duration !== undefined) live.advance(duration);
       else live.settle(!options.stimuli?.length && !options.perturbations?.length);
       return live.read();
@@ -40,13 +41,13 @@ export function createMemory(data: MemoryData, relearn: Relearn, warnings: Probl
     },
     start(cue, options = {}) {
       const point = cue === null ? new Float64Array(points.cols) : embedding.encodeCue(cue);
-      return startRecall(circuit, stored, point, options);
+      return startRecall(wired, stored, point, options);
     },
     corrupt: (pattern, corruption = {}) => corrupt(embedding, pattern, corruption),
-    initialVoltages: (cue) => voltagesAt(circuit, embedding.encodeCue(cue)),
+    initialVoltages: (cue) => voltagesAt(wired, embedding.encodeCue(cue)),
     cueInput(cue, gain = 1) {
       checkNumber("gain", gain);
-      return excitation(circuit, embedding.encodeCue(cue)).map((input) => gain * input);
+      return excitation(wired, embedding.encodeCue(cue)).map((input) => gain * input);
     },
     ...revisions(data, stored.states, relearn),
     toData: () => data,

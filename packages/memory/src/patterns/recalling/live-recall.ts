@@ -8,8 +8,10 @@ import {
 import { Matrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { judge, overlap } from "@spikehedron/metrics";
-import { readoutWeights, voltagesAt, type Circuit } from "./circuit.js";
-import { Reader, type Tally } from "./reader.js";
+import { readoutWeights } from "../../readout/readout-weights.js";
+import { voltagesAt } from "../../wiring/cue.js";
+import type { WiredNetwork } from "../../wiring/wired-network.js";
+import { Reader, type Tally } from "../../readout/reader.js";
 import type { Recall, StartOptions } from "./recall.js";
 
 /** A moment of a {@link LiveRecall}, to go back to. */
@@ -44,7 +46,7 @@ export interface Stored {
 /** Puts patterns in the terms of a read-out, which rounds the coordinates of a vertex. */
 export function storedAs(
   patterns: Matrix,
-  { embedding, polytope }: Pick<Circuit, "embedding" | "polytope">,
+  { embedding, polytope }: Pick<WiredNetwork, "embedding" | "polytope">,
 ): Stored {
   const points = patterns.toRows().map((pattern) => embedding.encode(pattern));
   const states = embedding.alphabets.includes(null)
@@ -55,7 +57,7 @@ export function storedAs(
 
 /** Starts a network at a cue's latent point. */
 export function startRecall(
-  circuit: Circuit,
+  wired: WiredNetwork,
   { states, points }: Stored,
   cue: Float64Array,
   { target: defaultTarget, record, ...options }: StartOptions,
@@ -63,12 +65,12 @@ export function startRecall(
   if (defaultTarget !== undefined) {
     checkNumber("target", defaultTarget, { min: 0, max: states.rows - 1, integer: true });
   }
-  const simulation = startSimulation(circuit.network, {
+  const simulation = startSimulation(wired.network, {
     ...options,
-    initialVoltages: voltagesAt(circuit, cue),
-    record: record && recordingOf(circuit, cue, record),
+    initialVoltages: voltagesAt(wired, cue),
+    record: record && recordingOf(wired, cue, record),
   });
-  const reader = new Reader(circuit, simulation);
+  const reader = new Reader(wired, simulation);
   return {
     simulation,
     advance: (duration) => reader.advance(duration),
@@ -76,7 +78,7 @@ export function startRecall(
     read(target = defaultTarget) {
       const { latent, state, settled } = reader.read();
       const opposite = latent.map((value) => -value);
-      const inverse = circuit.embedding.decode(opposite, circuit.polytope);
+      const inverse = wired.embedding.decode(opposite, wired.polytope);
       const verdict = judge({ state, patterns: states, settled, target, inverse });
       const run = withCue(simulation.result(), cue);
       return {
@@ -103,7 +105,7 @@ function addCue(latent: Float64Array, time: number, cue: Float64Array): Float64A
 }
 
 function recordingOf(
-  circuit: Circuit,
+  wired: WiredNetwork,
   cue: Float64Array,
   { latents, ...record }: NonNullable<StartOptions["record"]>,
 ): Recording {
@@ -111,7 +113,7 @@ function recordingOf(
   const { onSample } = record;
   return {
     ...record,
-    latents: readoutWeights(circuit),
+    latents: readoutWeights(wired),
     onSample:
       onSample &&
       ((sample) =>

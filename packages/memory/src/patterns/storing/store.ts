@@ -2,11 +2,11 @@ import type { Placement, Problem } from "@spikehedron/geometry";
 import type { ResetWindow } from "@spikehedron/learning";
 import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { createMemory } from "./create-memory.js";
+import { createMemory } from "../create-memory.js";
 import { design, type CheckOptions } from "./design.js";
-import type { MemoryData } from "./memory-data.js";
-import type { Memory } from "./memory.js";
-import type { Relearn } from "./revisions.js";
+import type { MemoryData } from "../memory-data.js";
+import type { Memory } from "../memory.js";
+import type { Relearn } from "../revisions.js";
 import { StorageError } from "./storage-error.js";
 import { tuneReset } from "./tune-reset.js";
 

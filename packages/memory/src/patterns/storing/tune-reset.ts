@@ -1,9 +1,9 @@
 import type { Placement } from "@spikehedron/geometry";
 import type { Learned } from "@spikehedron/learning";
 import { deriveSeed } from "@spikehedron/linalg";
-import { networkOf } from "./circuit.js";
-import { corrupt } from "./corrupt.js";
-import { startRecall, storedAs } from "./live-recall.js";
+import { networkOf } from "../../wiring/wired-network.js";
+import { corrupt } from "../recalling/corrupt.js";
+import { startRecall, storedAs } from "../recalling/live-recall.js";
 
 /**
  * Places in the window, from low (0) to high (1). The first is the one to beat. Higher resets
@@ -42,7 +42,7 @@ export function tuneReset(
   if (cues < CUES.fewest) return resets[0];
 
   const stored = storedAs(patterns, placement);
-  const circuits = resets.map((reset) => {
+  const candidates = resets.map((reset) => {
     const { weights, drive } = learned.wire({ reset, rate });
     const network = networkOf(weights, drive);
     return { network, embedding, polytope, decoders: learned.decoders, rate, dead };
@@ -54,8 +54,8 @@ export function tuneReset(
     const target = trial % patterns.rows;
     const noise = { flip, seed: deriveSeed(seed, "tune reset", trial) };
     const cue = embedding.encodeCue(corrupt(embedding, patterns.row(target), noise));
-    const successes = circuits.map((circuit) => {
-      const live = startRecall(circuit, stored, cue, { target });
+    const successes = candidates.map((wired) => {
+      const live = startRecall(wired, stored, cue, { target });
       live.advance(DURATION);
       return live.read().outcome === "recalled";
     });

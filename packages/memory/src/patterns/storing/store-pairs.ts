@@ -1,7 +1,7 @@
 import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
-import type { Memory } from "./memory.js";
-import type { Recall, RecallOptions } from "./recall.js";
+import type { Memory } from "../memory.js";
+import type { Recall, RecallOptions } from "../recalling/recall.js";
 import { store, type StoreOptions } from "./store.js";
 
 /** Key–value pairs, stored as patterns that are a key followed by its value. */

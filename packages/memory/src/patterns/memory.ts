@@ -2,10 +2,10 @@ import type { Network } from "@spikehedron/dynamics";
 import type { Polytope, Problem } from "@spikehedron/geometry";
 import type { ResetWindow } from "@spikehedron/learning";
 import type { LinearMap, Matrix, MatrixLike } from "@spikehedron/linalg";
-import type { Corruption } from "./corrupt.js";
-import type { LiveRecall } from "./live-recall.js";
+import type { Corruption } from "./recalling/corrupt.js";
+import type { LiveRecall } from "./recalling/live-recall.js";
 import type { MemoryData } from "./memory-data.js";
-import type { Recall, RecallOptions, StartOptions } from "./recall.js";
+import type { Recall, RecallOptions, StartOptions } from "./recalling/recall.js";
 
 /** A memory that was learned again around dead neurons. */
 export interface Repair {

@@ -2,7 +2,7 @@ import type { Simulation } from "@spikehedron/dynamics";
 import { norm } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { overlap, wrongBits } from "@spikehedron/metrics";
-import type { Circuit } from "./circuit.js";
+import type { WiredNetwork } from "../wiring/wired-network.js";
 
 /** The spikes of each neuron up to a time. */
 export interface Tally {
@@ -29,11 +29,11 @@ const SHORTEST_RECALL = 4;
 export class Reader {
   /** The last few, oldest first. */
   tallies: readonly Tally[];
-  readonly #circuit: Circuit;
+  readonly #wired: WiredNetwork;
   readonly #simulation: Simulation;
 
-  constructor(circuit: Circuit, simulation: Simulation) {
-    this.#circuit = circuit;
+  constructor(wired: WiredNetwork, simulation: Simulation) {
+    this.#wired = wired;
     this.#simulation = simulation;
     this.tallies = [this.#tally()];
   }
@@ -60,7 +60,7 @@ export class Reader {
 
   /** Settled means that the window one τ earlier gave the same state, or nearly the same y. */
   read(): Reading {
-    const { embedding, polytope } = this.#circuit;
+    const { embedding, polytope } = this.#wired;
     const now = this.#tally();
     const start = this.#tallyNear(now.time - Math.min(WINDOW, now.time / 2), now);
     const middle = this.#tallyNear((start.time + now.time) / 2, now);
@@ -77,7 +77,7 @@ export class Reader {
 
   #restsAtVertex(): boolean {
     const { latent, state, settled } = this.read();
-    return settled && overlap(latent, this.#circuit.embedding.encode(state)) > 0.995;
+    return settled && overlap(latent, this.#wired.embedding.encode(state)) > 0.995;
   }
 
   #tally(): Tally {
@@ -93,7 +93,7 @@ export class Reader {
 
   /** y = D · (mean rate) / κ. */
   #latentBetween(from: Tally, to: Tally): Float64Array {
-    const { decoders, rate } = this.#circuit;
+    const { decoders, rate } = this.#wired;
     const expected = rate * (to.time - from.time) || 1;
     return decoders.apply(to.counts.map((count, i) => (count - from.counts[i]) / expected));
   }

@@ -2,12 +2,12 @@ import { shapeFromName, type Shape } from "@spikehedron/geometry";
 import { ruleFromName, type Rule } from "@spikehedron/learning";
 import { InputError } from "@spikehedron/linalg";
 import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
-import { MAX_NEURONS } from "./check-size.js";
+import { MAX_NEURONS } from "./storing/check-size.js";
 import { createMemory } from "./create-memory.js";
 import type { MemoryData } from "./memory-data.js";
 import type { Memory } from "./memory.js";
 import type { Relearn } from "./revisions.js";
-import { relearnWith } from "./store.js";
+import { relearnWith } from "./storing/store.js";
 
 /** What `add`, `forget` and `repair` need of a restored memory. Recall needs neither. */
 export interface RestoreOptions {
