@@ -1,35 +1,38 @@
 import { Command } from "commander";
-import { addCommand } from "./commands/add.js";
-import { checkCommand } from "./commands/check.js";
-import { demoCommand } from "./commands/demo.js";
-import { exportCommand } from "./commands/export.js";
-import { figureCommand } from "./commands/figure.js";
-import { forgetCommand } from "./commands/forget.js";
-import { infoCommand } from "./commands/info.js";
-import { mergeCommand } from "./commands/merge.js";
-import { recallCommand } from "./commands/recall.js";
-import { repairCommand } from "./commands/repair.js";
-import { storeCommand } from "./commands/store.js";
-import { sweepCommand } from "./commands/sweep.js";
-import { workerCommand } from "./commands/worker.js";
+import { addCommand } from "./commands/add/flags.js";
+import { checkCommand } from "./commands/check/flags.js";
+import { demoCommand } from "./commands/demo/flags.js";
+import { exportCommand } from "./commands/export/flags.js";
+import { figureCommand } from "./commands/figure/flags.js";
+import { forgetCommand } from "./commands/forget/flags.js";
+import { infoCommand } from "./commands/info/flags.js";
+import { mergeCommand } from "./commands/merge/flags.js";
+import { recallCommand } from "./commands/recall/flags.js";
+import { repairCommand } from "./commands/repair/flags.js";
+import { storeCommand } from "./commands/store/flags.js";
+import { sweepCommand } from "./commands/sweep/flags.js";
+import { workerCommand } from "./commands/worker/flags.js";
 import { examples } from "./flags/examples.js";
 import { version } from "./version.js";
 
-/** Each only declares its flags. Its work is imported when it runs, which keeps `--help` quick. */
-const COMMANDS = [
-  demoCommand,
-  checkCommand,
-  storeCommand,
-  recallCommand,
-  infoCommand,
-  addCommand,
-  forgetCommand,
-  repairCommand,
-  exportCommand,
-  figureCommand,
-  sweepCommand,
-  mergeCommand,
-  workerCommand,
+/** The module that does a command's work. `action` gets the arguments, and then the flags. */
+type ActionModule = Promise<{ action(...args: unknown[]): Promise<void> | void }>;
+
+/** Each command's flags, and its action, which is imported on demand to keep `--help` quick. */
+const COMMANDS: readonly (readonly [() => Command, () => ActionModule])[] = [
+  [demoCommand, () => import("./commands/demo/action.js")],
+  [checkCommand, () => import("./commands/check/action.js")],
+  [storeCommand, () => import("./commands/store/action.js")],
+  [recallCommand, () => import("./commands/recall/action.js")],
+  [infoCommand, () => import("./commands/info/action.js")],
+  [addCommand, () => import("./commands/add/action.js")],
+  [forgetCommand, () => import("./commands/forget/action.js")],
+  [repairCommand, () => import("./commands/repair/action.js")],
+  [exportCommand, () => import("./commands/export/action.js")],
+  [figureCommand, () => import("./commands/figure/action.js")],
+  [sweepCommand, () => import("./commands/sweep/action.js")],
+  [mergeCommand, () => import("./commands/merge/action.js")],
+  [workerCommand, () => import("./commands/worker/action.js")],
 ];
 
 /** The `spikehedron` command. It throws rather than exits. */
@@ -41,8 +44,9 @@ export function createProgram(): Command {
     .helpCommand("help [command]", "show the help of a command")
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride();
-  for (const create of COMMANDS) {
-    const command = create().copyInheritedSettings(program);
+  for (const [declare, load] of COMMANDS) {
+    const command = declare().copyInheritedSettings(program);
+    command.action(async (...args: unknown[]) => (await load()).action(...args));
     program.addCommand(command.showHelpAfterError(`See spikehedron ${command.name()} --help.`));
   }
   return program

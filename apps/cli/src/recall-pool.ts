@@ -1,8 +1,8 @@
 import type { Memory } from "@spikehedron/memory";
 import type { Piscina } from "piscina";
-import type { RecallFlags } from "./commands/recall.js";
-import type { Chunk } from "./recall/recall-rows.js";
-import type { Rows } from "./recall/run-trial.js";
+import type { RecallFlags } from "./commands/recall/flags.js";
+import type { Chunk } from "./commands/recall/batch/recall-rows.js";
+import type { Rows } from "./commands/recall/batch/run-trial.js";
 
 /** Starts threads that each hold the memory. This file lies beside main.js, as a bundle would. */
 export async function startRecallPool(

@@ -1,8 +1,8 @@
 import { restoreMemory, type MemoryData } from "@spikehedron/memory";
 import { workerData } from "piscina";
-import type { RecallFlags } from "./commands/recall.js";
-import { recallRows, type Chunk } from "./recall/recall-rows.js";
-import type { Rows } from "./recall/run-trial.js";
+import type { RecallFlags } from "./commands/recall/flags.js";
+import { recallRows, type Chunk } from "./commands/recall/batch/recall-rows.js";
+import type { Rows } from "./commands/recall/batch/run-trial.js";
 
 const { data, flags } = workerData as { data: MemoryData; flags: RecallFlags };
 const memory = restoreMemory(data);

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { prepareCue } from "../src/recall/prepare-cue.js";
+import { prepareCue } from "../src/commands/recall/batch/prepare-cue.js";
 import { store } from "@spikehedron/memory";
 import { built, inScratchFolder, MAIN, matches, ok, refused, results, upTo } from "./user.js";
 import { writeRandom, writeRows, type Entry } from "./user.js";

@@ -1,6 +1,6 @@
 import { writeMemory, type SavedMemory } from "@spikehedron/formats";
 import { saveFile } from "@spikehedron/formats/node";
-import { describeMemory, formatResiduals, formatWindow } from "../describe-memory.js";
+import { describeMemory, formatResiduals, formatWindow } from "../reports/describe-memory.js";
 import { print, printJson, warn } from "../terminal/print.js";
 import { counted, rounded } from "../terminal/wording.js";
 

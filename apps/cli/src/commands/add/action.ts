@@ -1,0 +1,51 @@
+import type { Convention, CueSet } from "@spikehedron/formats";
+import { InputError } from "@spikehedron/linalg";
+import type { Memory } from "@spikehedron/memory";
+import type { AddFlags } from "./flags.js";
+import { explaining } from "../../reports/explain-problems.js";
+import { checkPaths } from "../../files/check-paths.js";
+import { loadCues } from "../../files/load-cues.js";
+import { loadRevisable } from "../../files/load-memory.js";
+import { joinPairs, valueFlags } from "../../files/pairs.js";
+import { saveMemory } from "../../files/save-memory.js";
+import type { ReadingFlags } from "../../flags/reading.js";
+import { note } from "../../terminal/print.js";
+
+export async function action(
+  path: string,
+  paths: readonly string[],
+  flags: AddFlags,
+): Promise<void> {
+  checkPaths([path, ...paths], flags);
+  const saved = await loadRevisable(path, flags);
+  const { memory, convention, pairs } = saved;
+  if (Boolean(pairs) !== (flags.values !== undefined)) {
+    const cure = pairs ? "pairs. Give the values with --values" : "no pairs. Leave out --values";
+    throw new InputError(`${path} holds ${cure}.`);
+  }
+  const { cues: keys, labels } = await loadWhole(paths, memory, pairs?.key ?? convention, flags);
+  let patterns = keys;
+  if (pairs && flags.values !== undefined) {
+    const values = await loadWhole([flags.values], memory, pairs.value, valueFlags(flags));
+    patterns = joinPairs(keys, values.cues);
+  }
+  const larger = await explaining(memory.add(patterns, labels ?? undefined));
+  await saveMemory({ ...saved, memory: larger }, flags);
+}
+
+/** New patterns follow the memory's convention as cues do, but nothing in them may be unknown. */
+async function loadWhole(
+  paths: readonly string[],
+  memory: Memory,
+  convention: Convention,
+  flags: ReadingFlags,
+): Promise<CueSet> {
+  const read = await loadCues(paths, memory, convention, flags);
+  note(read.summary.replace(/\bcue/, "pattern"));
+  const gap = read.cues.data.findIndex(Number.isNaN);
+  if (gap < 0) return read;
+  const [row, entry] = [Math.floor(gap / read.cues.cols), gap % read.cues.cols];
+  throw new InputError(
+    `${paths.join(", ")}: entry ${entry} of pattern ${row} is unknown. Only cues may have gaps.`,
+  );
+}

@@ -1,0 +1,42 @@
+import { InputError } from "@spikehedron/linalg";
+import { check, type Report } from "@spikehedron/memory";
+import type { CheckFlags } from "./flags.js";
+import { formatResidual, formatResiduals, formatWindow } from "../../reports/describe-memory.js";
+import { explainProblems } from "../../reports/explain-problems.js";
+import { checkPaths } from "../../files/check-paths.js";
+import { loadPatterns } from "../../files/load-patterns.js";
+import { loadRule } from "../../files/load-rule.js";
+import { loadShape } from "../../files/load-shape.js";
+import { print, printJson, warn } from "../../terminal/print.js";
+import { counted, fields } from "../../terminal/wording.js";
+
+export async function action(paths: readonly string[], flags: CheckFlags): Promise<void> {
+  checkPaths(paths, flags);
+  const [shape, rule] = [await loadShape(flags.shape), await loadRule(flags)];
+  const { patterns, labels } = await loadPatterns(paths, shape, flags);
+  const report = await check(patterns, { shape, rule, seed: flags.seed });
+  const { feasible, residuals } = report;
+  for (const { message } of report.warnings) warn(message);
+
+  if (flags.json) {
+    const subject = { patterns: patterns.rows, length: patterns.cols, labels: labels ?? null };
+    const names = { shape: shape.name, rule: rule?.name };
+    printJson({ ...report, residuals: residuals && [...residuals], ...subject, ...names });
+  } else {
+    print(fields({ shape: shape.name, rule: rule?.name, ...figuresOf(report) }));
+    if (flags.bestEffort && residuals) print(formatResiduals(residuals, labels));
+    if (feasible) print(`The ${counted(patterns.rows, "pattern")} can be stored.`);
+  }
+  if (!feasible) throw new InputError(explainProblems(report, labels));
+}
+
+function figuresOf(report: Report): Parameters<typeof fields>[0] {
+  const { neurons, dimensions, capacity, window, residuals } = report;
+  return {
+    neurons,
+    dimensions,
+    capacity: capacity === null ? null : counted(capacity, "pattern"),
+    "stable resets": window && formatWindow(window),
+    "largest residual": residuals && formatResidual(residuals.reduce((a, b) => Math.max(a, b))),
+  };
+}

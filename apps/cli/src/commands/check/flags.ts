@@ -1,0 +1,28 @@
+import { Command } from "commander";
+import { examples } from "../../flags/examples.js";
+import { addLearningFlags, type LearningFlags } from "../../flags/learning.js";
+import * as parse from "../../flags/parsers.js";
+import { addReadingFlags, FILES, type ReadingFlags } from "../../flags/reading.js";
+
+export interface CheckFlags extends LearningFlags, ReadingFlags {
+  readonly values?: string;
+  readonly seed: number;
+  readonly json?: boolean;
+}
+
+export function checkCommand(): Command {
+  const command = new Command("check")
+    .summary("find out whether patterns can be stored")
+    .description(
+      "Find out, with no simulation, whether patterns can be stored. If not, name the ones at " +
+        "fault, suggest a shape that holds them, and exit with code 1.",
+    )
+    .argument("<patterns...>", FILES)
+    .option("--values <file>", "check pairs: the patterns are keys, and these their values")
+    .option("--seed <n>", "for a shape with random faces", parse.whole, 0)
+    .option("--json", "print the report as JSON");
+  return addReadingFlags(addLearningFlags(command, "optimized", "cube")).addHelpText(
+    "after",
+    examples("check patterns.csv", "check pictures/ --shape fitted"),
+  );
+}

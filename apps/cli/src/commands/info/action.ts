@@ -1,0 +1,43 @@
+import type { Convention } from "@spikehedron/formats";
+import type { InfoFlags } from "./flags.js";
+import { describeMemory, formatResidual, formatWindow } from "../../reports/describe-memory.js";
+import { loadMemory } from "../../files/load-memory.js";
+import { print, printJson } from "../../terminal/print.js";
+import { fields, listed, rounded } from "../../terminal/wording.js";
+
+export async function action(path: string, { json }: InfoFlags): Promise<void> {
+  const saved = await loadMemory(path);
+  const { memory, convention, pairs, version } = saved;
+  if (json) return printJson({ file: path, version, ...describeMemory(saved) });
+  const { patterns, network, labels } = memory;
+  const { seed, dead } = memory.toData();
+  print(
+    fields({
+      file: `${path}, version ${version}`,
+      [pairs ? "pairs" : "patterns"]: patterns.rows,
+      labels: labels && listed(labels),
+      ...(pairs
+        ? { keys: formatForm(pairs.key), values: formatForm(pairs.value) }
+        : { entries: formatForm(convention) }),
+      symbols: convention.levels ? null : memory.symbols?.join(", "),
+      shape: memory.shape,
+      rule: memory.rule,
+      neurons: network.size,
+      "dead neurons": dead.length > 0 ? listed([...dead]) : null,
+      dimensions: memory.points.cols,
+      "load p/N": rounded(patterns.rows / network.size),
+      "reset γ": `${rounded(memory.reset)} (stable ${formatWindow(memory.window)})`,
+      "rate κ": memory.rate,
+      "inhibition α": rounded(memory.inhibition),
+      "largest residual": formatResidual(memory.residuals.reduce((a, b) => Math.max(a, b))),
+      seed,
+    }),
+  );
+}
+
+function formatForm({ dimensions, levels }: Convention): string {
+  const size = dimensions.join("×");
+  if (!levels) return size;
+  const [off, on] = levels.inverted ? [levels.high, levels.low] : [levels.low, levels.high];
+  return `${size}, ${off} for off and ${on} for on, split at ${levels.threshold}`;
+}

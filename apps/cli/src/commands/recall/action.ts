@@ -1,0 +1,91 @@
+import { patternFormats, spikeFormats } from "@spikehedron/formats";
+import { Matrix } from "@spikehedron/linalg";
+import type { RecallFlags } from "./flags.js";
+import { checkPictureFolder, isFolder } from "../../files/check-outputs.js";
+import { checkPaths } from "../../files/check-paths.js";
+import { formatFor } from "../../files/format-for.js";
+import { pictureFormat } from "../../files/save-picture.js";
+import { checkFlags } from "./check-flags.js";
+import { loadJob, type Job } from "./job.js";
+import { jsonReport } from "./json-report.js";
+import { recallBatch } from "./batch/recall-batch.js";
+import { PICTURED_CUES, recordingFor, saveRecording } from "./recording.js";
+import type { Result } from "../../reports/recall-result.js";
+import { runTrial } from "./batch/run-trial.js";
+import { saveAnswers } from "./save-answers.js";
+import { asksForEuler } from "./simulation-options.js";
+import { tableReport } from "./table-report.js";
+import { note, stream } from "../../terminal/print.js";
+import { withProgress } from "../../terminal/with-progress.js";
+
+export async function action(
+  path: string,
+  cuePaths: readonly string[],
+  flags: RecallFlags,
+): Promise<void> {
+  checkFlags(flags);
+  checkRecallPaths([path, ...cuePaths], flags);
+  const job = await loadJob(path, cuePaths, flags);
+  const { memory, cues, answerStart } = job;
+
+  // A recording or a sequence is one run. In a batch, that is the first cue's, for the picture.
+  const record = recordingFor(job);
+  const rows = flags.sequence ? cues.toRows() : [cues.row(0)];
+  const trial =
+    record || flags.sequence ? runTrial(memory, { first: 0, rows }, flags, record) : undefined;
+  const batches =
+    trial && rows.length === cues.rows ? [trial.results] : recallBatch(memory, cues, flags);
+
+  const answers = new Matrix(flags.output ? cues.rows : 0, memory.patterns.cols - answerStart);
+  const matches: (number | null)[] = [];
+  const pictured: Result[] = [];
+  await report(job, batches, (result, index) => {
+    if (flags.output) answers.row(index).set(result.state.slice(answerStart));
+    if (index < PICTURED_CUES) pictured.push(result);
+    matches.push(result.match);
+  });
+  if (flags.output) await saveAnswers(flags.output, job, { answers, matches });
+  if (trial) await saveRecording(job, trial, pictured);
+}
+
+function checkRecallPaths(inputs: readonly string[], flags: RecallFlags): void {
+  const { output, record, spikes, picture } = flags;
+  const folder = output !== undefined && isFolder(output) ? output : undefined;
+  if (folder) checkPictureFolder(folder, inputs);
+  else if (output) formatFor("--output", output, patternFormats);
+  if (spikes) formatFor("--spikes", spikes, spikeFormats);
+  if (picture) pictureFormat(picture);
+  checkPaths(inputs, folder ? {} : flags, {
+    "--record": record,
+    "--spikes": spikes,
+    "--picture": picture,
+  });
+}
+
+/** Prints the results as they come. It stops when nobody reads them and no file needs them. */
+async function report(
+  job: Job,
+  batches: AsyncIterable<readonly Result[]> | Iterable<readonly Result[]>,
+  keep: (result: Result, index: number) => void,
+): Promise<void> {
+  const { flags, cues } = job;
+  const text = flags.json ? jsonReport(job) : tableReport(job);
+  let done = 0;
+  await withProgress("cues", async (onProgress) => {
+    for await (const results of batches) {
+      if (done === 0 && results[0]?.method === "euler" && !asksForEuler(flags)) {
+        note(`Using Euler's method: ${results[0].methodReason ?? "--noise needs it"}.`);
+      }
+      const entries = results.map((result, i) => text.entry(result, done + i));
+      for (const result of results) keep(result, done++);
+      const isRead = await stream(entries.join(""));
+      if (!isRead && !flags.output && !flags.picture) return;
+      // On a terminal the lines themselves show the progress, and a bar would cut through them.
+      if (!process.stdout.isTTY) onProgress({ done, total: cues.rows });
+    }
+  }).catch(async (error: unknown) => {
+    if (done > 0 && error instanceof Error) await stream(text.cutShort(error.message));
+    throw error;
+  });
+  await stream(text.end());
+}

@@ -1,0 +1,77 @@
+import { spikeFormats, writeRun, writeSpikes } from "@spikehedron/formats";
+import { saveFile } from "@spikehedron/formats/node";
+import { InputError } from "@spikehedron/linalg";
+import type { StartOptions } from "@spikehedron/memory";
+import type { RecallImages } from "@spikehedron/plots";
+import { checkIndices } from "../../flags/check-indices.js";
+import { arrayFormat, formatFor } from "../../files/format-for.js";
+import { savePicture } from "../../files/save-picture.js";
+import { note } from "../../terminal/print.js";
+import { named } from "../../terminal/wording.js";
+import { imageShapeOf, type Job } from "./job.js";
+import { pulseTiming, type Trial } from "./batch/recall-sequence.js";
+import type { Result } from "../../reports/recall-result.js";
+
+/** The most cues whose images a picture shows. */
+export const PICTURED_CUES = 10;
+/** The samples that draw a smooth trace. */
+const PICTURE_SAMPLES = 600;
+
+/** What the flags need recorded, if anything. */
+export function recordingFor({ flags, cues, memory }: Job): StartOptions["record"] {
+  const { record, spikes, picture, recordNeurons: neurons, sequence } = flags;
+  if (!record && !spikes && !picture) return undefined;
+  if ((record || spikes) && cues.rows > 1 && !sequence) {
+    throw new InputError(
+      `${record ? "--record" : "--spikes"} takes one cue, but there are ${cues.rows}. ` +
+        "Choose one with --rows 0, or give them all to one network with --sequence.",
+    );
+  }
+  checkIndices("--record-neurons", neurons ?? [], memory.network.size, "neuron");
+  const duration = pulseTiming(flags).period * (sequence ? cues.rows : 1);
+  return {
+    spikes: true,
+    latents: Boolean(record ?? picture),
+    voltages: flags.recordVoltages,
+    rates: flags.recordRates,
+    neurons,
+    interval: flags.recordInterval ?? (record ? undefined : duration / PICTURE_SAMPLES),
+  };
+}
+
+/**
+ * Writes the record, the spikes and the picture of a run, as far as they were asked for.
+ * @param pictured - The results whose images are drawn.
+ */
+export async function saveRecording(
+  job: Job,
+  trial: Trial,
+  pictured: readonly Result[],
+): Promise<void> {
+  const { record, spikes, picture, tau, sequence } = job.flags;
+  const { run, results } = trial;
+  if (record) await saveFile(record, writeRun({ run }, { format: arrayFormat(record) }));
+  if (spikes && run.spikes) {
+    const format = formatFor("--spikes", spikes, spikeFormats);
+    await saveFile(spikes, await writeSpikes(run.spikes, { format, tau }));
+  }
+  if (picture) {
+    await savePicture(picture, job.memory, run, {
+      runTitle: sequence ? `${results.length} cues in turn` : `Cue ${named(0, job.cueLabels)}`,
+      highlight: [...new Set(results.map(({ match, nearest }) => match ?? nearest))],
+      images: imagesOf(job, pictured),
+    });
+  }
+  for (const path of [record, spikes, picture]) if (path) note(`Wrote ${path}.`);
+}
+
+function imagesOf(job: Job, results: readonly Result[]): RecallImages | undefined {
+  const imageShape = imageShapeOf(job);
+  if (!imageShape || job.answerStart > 0) return undefined;
+  return {
+    imageShape,
+    cues: results.map(({ cue }) => cue),
+    recalled: results.map(({ state }) => state),
+    captions: results.map(({ match }) => (match === null ? "no match" : `pattern ${match}`)),
+  };
+}

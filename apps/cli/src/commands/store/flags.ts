@@ -1,0 +1,36 @@
+import { Command } from "commander";
+import { examples } from "../../flags/examples.js";
+import { addLearningFlags } from "../../flags/learning.js";
+import * as parse from "../../flags/parsers.js";
+import { addReadingFlags, FILES } from "../../flags/reading.js";
+import type { CheckFlags } from "../check/flags.js";
+
+export interface StoreFlags extends CheckFlags {
+  readonly output: string;
+  readonly reset: number | "auto";
+  readonly rate?: number;
+}
+
+export function storeCommand(): Command {
+  const command = new Command("store")
+    .summary("store patterns in a network, and write a memory file")
+    .description("Store patterns, one a row or a picture, and write a memory file.")
+    .argument("<patterns...>", FILES)
+    .requiredOption("-o, --output <file>", "the memory file to write", parse.output)
+    .option("--values <file>", "store pairs: the patterns are keys, and these their values")
+    .option("--seed <n>", "for random faces, and for tuning the reset", parse.whole, 0)
+    .option("--json", "describe the memory as JSON");
+  addLearningFlags(command, "optimized", "cube")
+    .option("--reset <g>", "the reset γ, or auto for a short search", parse.reset, "auto")
+    .option(
+      "--rate <k>",
+      "κ, an active neuron's spikes per τ (default: rises with the load)",
+      parse.number({ above: 0, max: 1e4 }),
+    );
+  const lines = [
+    "store patterns.npy -o memory.npz",
+    "store pictures/ --shape fitted -o memory.npz",
+    "store keys.csv --values values.csv -o pairs.npz",
+  ];
+  return addReadingFlags(command).addHelpText("after", examples(...lines));
+}

@@ -1,0 +1,77 @@
+import type { SweepGrid } from "@spikehedron/experiments";
+import type { Shard } from "@spikehedron/experiments/node";
+import { Command } from "commander";
+import { examples } from "../../flags/examples.js";
+import * as parse from "../../flags/parsers.js";
+import { folder, rate, redisUrl, shard } from "../../flags/sweep-parsers.js";
+
+/** The flags of the grid have no defaults here, so that those of a config file show through. */
+export interface SweepFlags extends SweepGrid {
+  readonly output: string;
+  readonly config?: string;
+  readonly workers?: number;
+  readonly shard?: Shard;
+  readonly redis?: string;
+  readonly json?: boolean;
+}
+
+const shares = parse.listOf(parse.share);
+const amounts = parse.listOf(parse.nonnegative);
+const sizes = parse.listOf(parse.number({ min: 2, max: 32_768, integer: true }));
+const bits = parse.listOf(parse.number({ min: 0, max: 52, integer: true }));
+
+const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][] = [
+  ["--rule", "hebbian, pseudoinverse, optimized (default: optimized)", parse.listOf(parse.rule)],
+  ["--shape", "cube, polygons:Q, fitted, facets, ./my.js (default: cube)", parse.listOf(String)],
+  ["--neurons", "the size N (default: 400)", sizes],
+  ["--load", "patterns per neuron, p/N (default: 0.1)", parse.listOf(parse.positive)],
+  ["--reset", "γ, or auto (default: auto)", parse.listOf(parse.reset)],
+  ["--rate", "κ, or auto (default: auto)", parse.listOf(rate)],
+  ["--flip", "the share of a cue that is wrong (default: 0.1)", shares],
+  ["--erase", "the share of a cue that is unknown", shares],
+  ["--noise", "σ of the white noise on each voltage", amounts],
+  ["--refractory", "the refractory period, in τ", amounts],
+  ["--delay", "the transmission delay, in τ", amounts],
+  ["--failure", "the chance that a synapse drops a spike", shares],
+  ["--weight-noise", "the error of each weight, in standard deviations of all", amounts],
+  ["--weight-bits", "the bits that weights are rounded to; 0 for no rounding", bits],
+  ["--dead", "the share of neurons that die", shares],
+  ["--dead-at", "when they die, in τ", amounts],
+];
+
+export function sweepCommand(): Command {
+  const command = new Command("sweep")
+    .summary("measure recall over a grid of rules, shapes, sizes, loads and noise")
+    .description(
+      "Store random patterns and recall them, at every combination of the values given. Writes " +
+        "results.csv, one row a trial, and summaries with 95% intervals. If it is stopped, the " +
+        "same command resumes.",
+    )
+    .requiredOption("-o, --output <dir>", "the folder of the results", folder)
+    .option("--config <file>", "a JSON file of settings; flags override it")
+    .option("--json", "print the summary as JSON")
+    .optionsGroup("Axes (values with commas between; 0 unless a default is given):");
+  for (const [flag, description, parser] of AXES) {
+    command.option(`${flag} <list>`, description, parser);
+  }
+  return command
+    .optionsGroup("At each point of the grid:")
+    .option("--trials <n>", "the number of cues (default: 20)", parse.count)
+    .option("--networks <n>", "the networks that share them (default: up to 4)", parse.count)
+    .option("--controls <n>", "never-stored patterns to try (default: --trials)", parse.whole)
+    .option("--duration <t>", "run each cue this long (default: until settled)", parse.positive)
+    .option("--force", "build even the networks that cannot hold their patterns")
+    .option("--seed <n>", "chooses all patterns, cues and noise (default: 0)", parse.whole)
+    .optionsGroup("Where it runs, which changes no result:")
+    .option("--workers <n>", "threads here (default: one a core; none with --redis)", parse.workers)
+    .option("--shard <i/n>", "run only part i of n, counted from 1 or from 0", shard)
+    .option("--redis <url>", "hand the trials to the workers of this Redis server", redisUrl)
+    .addHelpText(
+      "after",
+      examples(
+        "sweep --load 0.1,0.2,0.3,0.4 --flip 0,0.1,0.2 -o capacity",
+        "sweep --shape cube,fitted --dead 0,0.02,0.05 -o lesions",
+        "sweep --config sweep.json --shard 2/8 -o results",
+      ),
+    );
+}

@@ -1,0 +1,19 @@
+import { runWorker } from "@spikehedron/experiments/node";
+import type { WorkerFlags } from "./flags.js";
+import { isShapePath, loadShape } from "../../files/load-shape.js";
+import { untilInterrupted } from "../../terminal/until-interrupted.js";
+import { note, warn } from "../../terminal/print.js";
+
+export async function action({ shape = [], ...flags }: WorkerFlags): Promise<void> {
+  for (const each of shape) await loadShape(each);
+  let trials = 0;
+  await untilInterrupted((signal) =>
+    runWorker({
+      ...{ ...flags, shapes: shape.filter(isShapePath), signal },
+      onReady: () => note("Waiting for trials. Ctrl+C stops this worker, and loses no result."),
+      onTrial: () => trials++,
+      onWarning: warn,
+    }),
+  );
+  note(`No job for ${flags.idle} s. Trials run: ${trials}.`);
+}

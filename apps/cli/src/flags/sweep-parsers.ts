@@ -1,0 +1,27 @@
+import type { Shard } from "@spikehedron/experiments/node";
+import { InvalidArgumentError } from "commander";
+import { number, type Parser } from "./parsers.js";
+import { UsageError } from "../usage-error.js";
+
+/** A rate κ, or `auto`. */
+export const rate: Parser<number | "auto"> = (text) =>
+  text === "auto" ? text : number({ above: 0, max: 1e4 })(text);
+
+/** `I/N`. */
+export const shard: Parser<Shard> = (text) => {
+  const [index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text.trim()) ?? []).slice(1).map(Number);
+  if (count >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("It must be I/N with I from 1 to N, as in 2/8.");
+};
+
+/** A path that is not empty, as an unset shell variable would leave it. */
+export const folder: Parser<string> = (text) => {
+  if (text !== "") return text;
+  throw new InvalidArgumentError("It must be the path of a folder.");
+};
+
+/** The URL of a Redis server. Commander's own error would print its password. */
+export const redisUrl: Parser<string> = (text) => {
+  if (/^rediss?:\/\//.test(text) && URL.canParse(text) && new URL(text).host) return text;
+  throw new UsageError("--redis must be a URL such as redis://HOST:6379, or rediss:// for TLS.");
+};

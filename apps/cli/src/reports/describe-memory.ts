@@ -1,0 +1,44 @@
+import type { SavedMemory } from "@spikehedron/formats";
+import type { ResetWindow } from "@spikehedron/learning";
+import { named, rounded } from "../terminal/wording.js";
+
+/** What `--json` says of a memory. */
+export function describeMemory(saved: Omit<SavedMemory, "version">): Record<string, unknown> {
+  const { memory, convention, pairs = null } = saved;
+  const { labels, symbols, shape, rule, reset, rate, inhibition, window } = memory;
+  const { seed, dead } = memory.toData();
+  return {
+    patterns: memory.patterns.rows,
+    length: memory.patterns.cols,
+    neurons: memory.network.size,
+    dimensions: memory.points.cols,
+    ...{ shape, rule, reset, rate, inhibition, window, seed, symbols, labels, convention, pairs },
+    residuals: [...memory.residuals],
+    dead: [...dead],
+  };
+}
+
+/** The resets at which the patterns are stable, as "from 1 to 2". */
+export function formatWindow({ low, high }: ResetWindow): string {
+  if (low >= high) return "nowhere";
+  if (high === Infinity) return Number.isFinite(low) ? `above ${rounded(low)}` : "everywhere";
+  return Number.isFinite(low)
+    ? `from ${rounded(low)} to ${rounded(high)}`
+    : `below ${rounded(high)}`;
+}
+
+/** |D H − X| / |X|, in percent. */
+export function formatResidual(residual: number): string {
+  return `${(100 * residual).toFixed(2)}%`;
+}
+
+/** A table of each pattern's residual. */
+export function formatResiduals(
+  residuals: Float64Array,
+  labels?: readonly string[] | null,
+): string {
+  const rows = [...residuals].map(
+    (residual, i) => `${formatResidual(residual).padStart(8)}  ${named(i, labels)}`,
+  );
+  return ["residual  pattern", ...rows].join("\n");
+}

@@ -1,0 +1,33 @@
+import { InputError } from "@spikehedron/linalg";
+import { StorageError, type Report } from "@spikehedron/memory";
+import { listed, named } from "../terminal/wording.js";
+
+const SHOWN = 10;
+
+/** Why patterns cannot be stored, with the labels of those at fault and the flags that help. */
+export function explainProblems(
+  { problems, suggestion }: Pick<Report, "problems"> & Partial<Pick<Report, "suggestion">>,
+  labels?: readonly string[] | null,
+): string {
+  const atFault = [...new Set(problems.flatMap(({ patterns }) => patterns))];
+  const messages = problems.slice(0, SHOWN).map(({ message }) => message);
+  const lines = [
+    "These patterns cannot be stored.",
+    ...messages.map((message) => message.replace("a best-effort fit", "$& with --best-effort")),
+    problems.length > SHOWN && `There are ${problems.length - SHOWN} more like these.`,
+    labels && atFault.length > 0 && `At fault: ${listed(atFault.map((i) => named(i, labels)))}.`,
+    suggestion && `The optimized rule stores them with --shape ${suggestion}.`,
+    suggestion === undefined && "spikehedron check looks for a shape that holds them.",
+  ];
+  return lines.filter(Boolean).join("\n");
+}
+
+/** Waits for a store or a revision, and explains its failure as {@link explainProblems} does. */
+export async function explaining<T>(work: Promise<T>, labels?: readonly string[]): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!(error instanceof StorageError)) throw error;
+    throw new InputError(explainProblems({ problems: error.problems }, labels), { cause: error });
+  }
+}
