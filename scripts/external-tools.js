@@ -1,11 +1,18 @@
 // Finds the programs that some tests need. Each is undefined when missing, and its tests skip.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 
-function onPath(name) {
-  return (process.env.PATH ?? "")
-    .split(delimiter)
+/** Where .ci/install-tools puts the programs that Debian lacks. */
+export const TOOLS = join(
+  process.env.XDG_CACHE_HOME || join(homedir(), ".cache"),
+  "spikehedron-tools",
+);
+
+/** The machine's own programs come first. */
+function pathsOf(name) {
+  return [...(process.env.PATH ?? "").split(delimiter), join(TOOLS, "conda/bin")]
     .map((folder) => join(folder, name))
     .filter((path) => existsSync(path));
 }
@@ -18,13 +25,20 @@ function reported(found, what) {
 /** The path of a Python that has all of these modules. */
 export function findPython(...modules) {
   const probe = `import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))`;
-  const found = [process.env.PYTHON, "/usr/bin/python3", ...onPath("python3")].find(
+  const found = [process.env.PYTHON, "/usr/bin/python3", ...pathsOf("python3")].find(
     (python) => python && spawnSync(python, ["-c", probe, ...modules]).status === 0,
   );
   return reported(found, `Python with ${modules.join(", ")}`);
 }
 
-/** The path of the first of these programs that is on PATH. */
+/** The path of the first of these programs that is installed. */
 export function findProgram(...names) {
-  return reported(names.flatMap(onPath)[0], names[0]);
+  return reported(names.flatMap(pathsOf)[0], names[0]);
+}
+
+/** A folder to put first on PATH, which holds only the newest `node`, `npm` and `npx`. */
+export function findNewestNode() {
+  const folder = join(TOOLS, "newest-node/bin");
+  const found = existsSync(join(folder, "npm")) ? folder : undefined;
+  return reported(found, "the newest Node, which .ci/install-tools fetches");
 }

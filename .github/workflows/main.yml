@@ -1,7 +1,7 @@
 # Tests each change. On main it also deploys the site, and turns changesets into a pull request
 # of new versions, whose merge publishes them.
-# The repository needs the secret NPM_TOKEN, Pages set to deploy from Actions, and Actions allowed
-# to open pull requests.
+# scripts/README.md lists the settings that the repository and the packages need. npm trusts this
+# file by its name, so renaming it stops publishing.
 name: Test and release
 
 on:
@@ -20,13 +20,20 @@ jobs:
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 30
-    # .ci/run installs Debian's packages.
+    # The oldest Node that the packages support. .ci/run installs Debian's packages and the newest.
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # A test installs from this clone.
           fetch-depth: 0
+          persist-credentials: false
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
+          generate-run-shell: false
+          post-cleanup: none
       # The checkout belongs to the runner's user, and the container runs as root.
       - run: git config --system --add safe.directory '*'
       - run: bash .ci/run
@@ -34,21 +41,28 @@ jobs:
   publish:
     if: github.event_name == 'push'
     needs: test
+    # Trusted publishing works only on GitHub's own runners.
     runs-on: ubuntu-latest
     permissions:
       contents: write
       pull-requests: write
+      # npm trades this job's identity for a short-lived token, and adds provenance.
       id-token: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: pnpm/action-setup@v4
-      - uses: actions/setup-node@v4
+      # Changesets publishes through pnpm, which packs each package and hands it to `npm publish`.
+      - uses: pnpm/action-setup@v6
+      # Trusted publishing needs npm 11.5.1 or later, which comes with Node 24.
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
+          package-manager-cache: false
       - run: npm run setup
+      # Version 2 of this action needs Changesets 3, which does not run on Node 20.
       - uses: changesets/action@v1
+        id: changesets
         with:
           version: npm run release:version
           publish: npm run release:publish
@@ -56,8 +70,8 @@ jobs:
           commit: Version the packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-          NPM_CONFIG_PROVENANCE: true
+      # A step that adds a file to the release goes here, with the condition
+      # steps.changesets.outputs.published == 'true'. The release is tagged spikehedron@VERSION.
 
   site:
     if: github.event_name == 'push'
@@ -71,17 +85,19 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
         with:
-          node-version: 20
-      - uses: actions/configure-pages@v5
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      - uses: actions/configure-pages@v6
         id: pages
       - run: npm run site:build -- --base "$BASE/"
         env:
           BASE: ${{ steps.pages.outputs.base_path }}
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: apps/site/.vitepress/dist
-      - uses: actions/deploy-pages@v4
+      - uses: actions/deploy-pages@v5
         id: deploy

@@ -1,4 +1,5 @@
 """Brian2 in C++ standalone mode, with its default compiler flags: built once, then run repeatedly."""
+
 import tempfile
 import time
 

@@ -1,4 +1,5 @@
 """Euler's method in numpy: in place, with contiguous columns, the highest neuron firing first."""
+
 import numpy as np
 
 import job
@@ -10,7 +11,7 @@ threshold = network["T"]
 step_input = task.dt * (network["I"] - threshold)
 
 
-def recall():
+def recall() -> tuple[list[int], int]:
     margin = np.array(task.voltages) - threshold
     counts = [0] * len(margin)
     decay = 1 - task.dt

@@ -1,8 +1,12 @@
 """The optimized rule on the cube, step for step as in packages/learning/src/least-norm.ts."""
+
 import numpy as np
+from numpy.typing import NDArray
 from scipy.linalg import blas, lapack
 
 import job
+
+Array = NDArray[np.float64]
 
 task = job.read()
 patterns = np.load(task.patterns).astype(float)
@@ -10,17 +14,21 @@ length = patterns.shape[1]
 is_active = np.hstack([patterns > 0, patterns < 0])
 
 
-def learn():
+def learn() -> tuple[Array, Array, Array, Array]:
     """D = left @ basis.T + [diag(plus), -diag(minus)], in its factors."""
     activity = is_active.astype(float)
     lower, pivots, rank, _ = lapack.dpstrf(blas.dsyrk(1, activity.T, trans=1, lower=1), lower=1)
     lower, pivots = lower[:rank, :rank], pivots[:rank] - 1
 
-    def forward(rows):
-        return blas.dtrsm(1, lower, rows[pivots].T, side=1, lower=1, trans_a=1, overwrite_b=1)
+    def forward(rows: Array) -> Array:
+        solved: Array = blas.dtrsm(
+            1, lower, rows[pivots].T, side=1, lower=1, trans_a=1, overwrite_b=1
+        )
+        return solved
 
-    def row_dots(a, b):
-        return np.einsum("ij,ij->i", a, b)
+    def row_dots(a: Array, b: Array) -> Array:
+        dots: Array = np.einsum("ij,ij->i", a, b)
+        return dots
 
     basis, left = forward(activity), forward(patterns)
     on, off = basis[:length], basis[length:]

@@ -1,4 +1,5 @@
 """The version of each peer that is installed, and of the BLAS and the compiler that they use."""
+
 import ctypes
 import platform
 import shutil
@@ -9,7 +10,7 @@ from importlib import metadata
 import job
 
 
-def describe_blas():
+def describe_blas() -> dict[str, str]:
     from scipy.linalg import _fblas
 
     library = ctypes.CDLL(_fblas.__file__)
