@@ -7,6 +7,7 @@ export { checkShape } from "./check-shape.js";
 export { Embedding, type CheckedAlphabet } from "./embedding.js";
 export { overCapacity } from "./over-capacity.js";
 export { place, type Placement, type PlaceOptions } from "./place.js";
+export type { PlainOptions } from "./plain-options.js";
 export { activeFaces, createPolytope, slack, type HalfSpaces, type Polytope } from "./polytope.js";
 export { blame, type Problem } from "./problem.js";
 export { lengthForNeurons, randomPatterns, type RandomPatternOptions } from "./random-patterns.js";

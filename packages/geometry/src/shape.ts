@@ -1,4 +1,5 @@
 import type { Matrix, MatrixLike, Random } from "@spikehedron/linalg";
+import type { PlainOptions } from "./plain-options.js";
 import type { HalfSpaces } from "./polytope.js";
 
 /** The symbols that one entry of a pattern can hold, and where each lies in latent space. */
@@ -37,6 +38,8 @@ export interface Faces extends HalfSpaces {
 export interface Shape {
   /** Shown to users and saved with a memory. */
   readonly name: string;
+  /** What {@link shapeFromName} needs besides the name to make this shape again. It is saved too. */
+  readonly options?: PlainOptions;
   /** The alphabet of each entry of a pattern. Null makes the entry a plain latent coordinate. */
   alphabets(length: number): readonly (Alphabet | null)[];
   /** The faces for these patterns, given as distinct latent points, one a row. */

@@ -1,4 +1,4 @@
-import type { MatrixLike, QpSolver } from "@spikehedron/linalg";
+import { Matrix, type MatrixLike, type QpSolver } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { solveExactly } from "./conflicts.js";
 import { solveWithinLimits } from "./limits.js";
@@ -21,7 +21,8 @@ export interface OptimizedOptions {
 
 /** The least-norm D with D H = X and no self-connections: the rule that holds the most patterns. */
 export function optimized(options: OptimizedOptions = {}): Rule {
-  const { maxWeight, mask, bestEffort = false } = options;
+  const { maxWeight, bestEffort = false, solver } = options;
+  const mask = options.mask === undefined ? undefined : copyOf(Matrix.from(options.mask, "mask"));
   if (maxWeight !== undefined) checkNumber("maxWeight", maxWeight, { above: 0 });
   const notes = [
     maxWeight !== undefined && `max weight ${maxWeight}`,
@@ -30,13 +31,22 @@ export function optimized(options: OptimizedOptions = {}): Rule {
   ].filter(Boolean);
   return {
     name: notes.length > 0 ? `optimized (${notes.join(", ")})` : "optimized",
+    options: { maxWeight, mask, bestEffort: bestEffort || undefined },
     bestEffort,
     async solve(placement) {
       const free = solveExactly(placement);
       const isLimited = maxWeight !== undefined || mask !== undefined;
       if (!isLimited || (free.problems.length > 0 && !bestEffort)) return free;
-      const limited = await solveWithinLimits(placement, free.decoders.toDense(), options);
+      const limited = await solveWithinLimits(placement, free.decoders.toDense(), {
+        maxWeight,
+        mask,
+        solver,
+      });
       return free.problems.length > 0 ? { ...limited, problems: free.problems } : limited;
     },
   };
+}
+
+function copyOf({ rows, cols, data }: Matrix): Matrix {
+  return new Matrix(rows, cols, data.slice());
 }

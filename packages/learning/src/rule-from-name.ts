@@ -1,11 +1,17 @@
+import type { PlainOptions } from "@spikehedron/geometry";
 import { InputError } from "@spikehedron/linalg";
 import { optimized } from "./optimized.js";
 import type { Rule } from "./rule.js";
 import { hebbian, pseudoinverse } from "./symmetric-rules.js";
 
 /** Reads `hebbian`, `pseudoinverse` or `optimized`. */
-export function ruleFromName(name: string): Rule {
-  const rule = [hebbian(), pseudoinverse(), optimized()].find((rule) => rule.name === name);
+export function ruleFromName(name: string): Rule;
+/** Makes a built-in rule again from its `name` and its `options`. */
+export function ruleFromName(name: string, options: PlainOptions | undefined): Rule;
+export function ruleFromName(name: string, options?: PlainOptions): Rule {
+  const rule = [hebbian(), pseudoinverse(), optimized({ ...options })].find(
+    (rule) => rule.name === name,
+  );
   if (rule) return rule;
   throw new InputError(
     `There is no rule named ${JSON.stringify(name)}. Choose hebbian, pseudoinverse or optimized.`,

@@ -1,4 +1,4 @@
-import type { Placement, Problem } from "@spikehedron/geometry";
+import type { Placement, PlainOptions, Problem } from "@spikehedron/geometry";
 import type { LowRankMatrix, Matrix } from "@spikehedron/linalg";
 
 /** What a rule finds. */
@@ -13,6 +13,8 @@ export interface Solution {
 export interface Rule {
   /** Shown to users and saved with a memory. */
   readonly name: string;
+  /** What {@link ruleFromName} needs besides the name to make this rule again. It is saved too. */
+  readonly options?: PlainOptions;
   /** Whether patterns that cannot all be stored get warnings rather than a refusal. */
   readonly bestEffort?: boolean;
   /** Finds the decoders. */

@@ -33,6 +33,7 @@ export function fitted(options: FittedOptions = {}): Shape {
   const size = (length: number): number => neurons ?? Math.min(2 * length, MAX_NEURONS);
   return {
     name: neurons === undefined ? "fitted" : `fitted:${neurons}`,
+    options: { active, margin: options.margin },
     open: true,
     alphabets: bits,
     capacity: size,
