@@ -1,8 +1,8 @@
 import { InputError, Matrix } from "@spikehedron/linalg";
 import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
-import type { Polytope } from "./polytope.js";
+import type { Polytope } from "./polytopes/polytope.js";
 import type { Alphabet, Shape } from "./shape.js";
-import { nearestVertex } from "./vertices.js";
+import { nearestVertex } from "./polytopes/vertices.js";
 
 /** An alphabet whose points have been checked. */
 export interface CheckedAlphabet extends Alphabet {

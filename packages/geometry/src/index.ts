@@ -2,13 +2,19 @@
  * Shapes for spiking memories: where patterns lie in latent space, and the faces that bound it.
  * @module
  */
-export type { Block } from "./blocks.js";
+export type { Block } from "./polytopes/blocks.js";
 export { checkShape } from "./check-shape.js";
 export { Embedding, type CheckedAlphabet } from "./embedding.js";
 export { overCapacity } from "./over-capacity.js";
 export { place, type Placement, type PlaceOptions } from "./place.js";
 export type { PlainOptions } from "./plain-options.js";
-export { activeFaces, createPolytope, slack, type HalfSpaces, type Polytope } from "./polytope.js";
+export {
+  activeFaces,
+  createPolytope,
+  slack,
+  type HalfSpaces,
+  type Polytope,
+} from "./polytopes/polytope.js";
 export { blame, type Problem } from "./problem.js";
 export { lengthForNeurons, randomPatterns, type RandomPatternOptions } from "./random-patterns.js";
 export type { Alphabet, FaceContext, Faces, Shape } from "./shape.js";
@@ -20,5 +26,5 @@ export { polytope } from "./shapes/polytope-shape.js";
 export { product, type Factor } from "./shapes/product.js";
 export { shapeFromName } from "./shapes/shape-from-name.js";
 export { tile, type Cell } from "./shapes/tile.js";
-export { slice, type PlanePoint, type Slice, type SliceOptions } from "./slice.js";
-export { vertices } from "./vertices.js";
+export { slice, type PlanePoint, type Slice, type SliceOptions } from "./polytopes/slice.js";
+export { vertices } from "./polytopes/vertices.js";

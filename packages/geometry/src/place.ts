@@ -1,11 +1,11 @@
 import { createRandom, InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { blocksOf, type Block } from "./blocks.js";
-import { meetAtVertex, unboundedDimensions } from "./closure.js";
+import { blocksOf, type Block } from "./polytopes/blocks.js";
+import { meetAtVertex, unboundedDimensions } from "./polytopes/closure.js";
 import { embed, type Embedding } from "./embedding.js";
 import { findFirstCopies } from "./first-copies.js";
 import { overCapacity } from "./over-capacity.js";
-import { contacts, createPolytope, type Contact, type Polytope } from "./polytope.js";
+import { contacts, createPolytope, type Contact, type Polytope } from "./polytopes/polytope.js";
 import { blame, type Problem } from "./problem.js";
 import type { Shape } from "./shape.js";
 

@@ -1,9 +1,9 @@
 import { createRandom, InputError, Matrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { embed } from "./embedding.js";
-import { createPolytope } from "./polytope.js";
+import { createPolytope } from "./polytopes/polytope.js";
 import type { Shape } from "./shape.js";
-import { randomVertex } from "./vertices.js";
+import { randomVertex } from "./polytopes/vertices.js";
 
 /** Options of {@link randomPatterns}. */
 export interface RandomPatternOptions {

@@ -1,6 +1,6 @@
 import type { Matrix, MatrixLike, Random } from "@spikehedron/linalg";
 import type { PlainOptions } from "./plain-options.js";
-import type { HalfSpaces } from "./polytope.js";
+import type { HalfSpaces } from "./polytopes/polytope.js";
 
 /** The symbols that one entry of a pattern can hold, and where each lies in latent space. */
 export interface Alphabet {

@@ -2,10 +2,10 @@
  * Learning rules, and what can be known of their networks before any simulation.
  * @module
  */
-export { recurrentWeights } from "./coupling.js";
+export { recurrentWeights } from "./wiring/coupling.js";
 export { learn, type Learned, type Wiring } from "./learn.js";
-export { optimized, type OptimizedOptions } from "./optimized.js";
+export { optimized, type OptimizedOptions } from "./rules/optimized/optimized.js";
 export { ruleFromName } from "./rule-from-name.js";
 export type { Rule, Solution } from "./rule.js";
-export { hebbian, pseudoinverse } from "./symmetric-rules.js";
-export type { ResetWindow } from "./window.js";
+export { hebbian, pseudoinverse } from "./rules/symmetric-rules.js";
+export type { ResetWindow } from "./stability/window.js";

@@ -3,11 +3,11 @@ import { InputError, type LowRankMatrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { decodedPoints, residualsOf } from "./activity.js";
 import { asLowRank } from "./as-low-rank.js";
-import { EXACT_RESIDUAL } from "./conflicts.js";
-import { Coupling } from "./coupling.js";
-import { duplicates, emptyWindow, largeResiduals } from "./diagnose.js";
+import { EXACT_RESIDUAL } from "./rules/optimized/conflicts.js";
+import { Coupling } from "./wiring/coupling.js";
+import { duplicates, emptyWindow, largeResiduals } from "./stability/diagnose.js";
 import type { Rule } from "./rule.js";
-import { lowestResets, measureInputs, type ResetWindow } from "./window.js";
+import { lowestResets, measureInputs, type ResetWindow } from "./stability/window.js";
 
 /** What turns decoders into a network. */
 export interface Wiring {

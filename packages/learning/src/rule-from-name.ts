@@ -1,8 +1,8 @@
 import type { PlainOptions } from "@spikehedron/geometry";
 import { InputError } from "@spikehedron/linalg";
-import { optimized } from "./optimized.js";
+import { optimized } from "./rules/optimized/optimized.js";
 import type { Rule } from "./rule.js";
-import { hebbian, pseudoinverse } from "./symmetric-rules.js";
+import { hebbian, pseudoinverse } from "./rules/symmetric-rules.js";
 
 /** Reads `hebbian`, `pseudoinverse` or `optimized`. */
 export function ruleFromName(name: string): Rule;

@@ -3,9 +3,9 @@ import { gram, multiply } from "@spikehedron/linalg";
 import { describe, expect, it } from "vitest";
 import { activityOf } from "../src/activity.js";
 import { asLowRank } from "../src/as-low-rank.js";
-import { Coupling } from "../src/coupling.js";
+import { Coupling } from "../src/wiring/coupling.js";
 import { hebbian, optimized, pseudoinverse } from "../src/index.js";
-import { overlapsOf } from "../src/overlaps.js";
+import { overlapsOf } from "../src/rules/optimized/overlaps.js";
 
 describe.each([
   { shape: cube(), count: 3, length: 9 },

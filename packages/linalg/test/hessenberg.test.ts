@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition } from "ml-matrix";
 import { expect, it } from "vitest";
-import { hessenbergRealParts } from "../src/hessenberg-real-parts.js";
+import { hessenbergRealParts } from "../src/eigenvalues/hessenberg-real-parts.js";
 import { createRandom, Matrix } from "../src/index.js";
 
 function expectParts(matrix: Matrix, expected: number[]): void {

@@ -1,7 +1,7 @@
 import { createRandom, InputError } from "@spikehedron/linalg";
 import { describe, expect, it } from "vitest";
 import { meanEstimate, recallShare, shareEstimate, type Trial } from "../src/index.js";
-import { studentQuantile } from "../src/student-quantile.js";
+import { studentQuantile } from "../src/statistics/student-quantile.js";
 import { trialsOf } from "./trials.js";
 
 const Z = 1.959963984540054;

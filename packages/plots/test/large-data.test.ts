@@ -1,7 +1,7 @@
 import { decode } from "fast-png";
 import { describe, expect, it } from "vitest";
 import { matrixPlot, rasterPlot, tracePlot, type Picture } from "../src/index.js";
-import { thin } from "../src/thin.js";
+import { thin } from "../src/data/thin.js";
 
 /** The embedded bitmap, as a function from shares of its width and height to a color. */
 function bitmapOf({ svg }: Picture): (across: number, down: number) => number[] {

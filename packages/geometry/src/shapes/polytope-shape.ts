@@ -1,5 +1,5 @@
 import { InputError } from "@spikehedron/linalg";
-import { createPolytope, multiplyPolytopes, type HalfSpaces } from "../polytope.js";
+import { createPolytope, multiplyPolytopes, type HalfSpaces } from "../polytopes/polytope.js";
 import type { Shape } from "../shape.js";
 
 /**

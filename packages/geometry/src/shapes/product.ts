@@ -1,7 +1,7 @@
 import { InputError, Matrix } from "@spikehedron/linalg";
 import { embed } from "../embedding.js";
 import { findFirstCopies } from "../first-copies.js";
-import { createPolytope, multiplyPolytopes } from "../polytope.js";
+import { createPolytope, multiplyPolytopes } from "../polytopes/polytope.js";
 import type { Faces, Shape } from "../shape.js";
 
 /** One factor of a {@link product}. */

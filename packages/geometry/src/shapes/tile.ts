@@ -1,7 +1,12 @@
 import { cholesky, gram, Matrix, type MatrixLike } from "@spikehedron/linalg";
-import { activeFaces, createPolytope, multiplyPolytopes, type HalfSpaces } from "../polytope.js";
+import {
+  activeFaces,
+  createPolytope,
+  multiplyPolytopes,
+  type HalfSpaces,
+} from "../polytopes/polytope.js";
 import type { Shape } from "../shape.js";
-import { vertices } from "../vertices.js";
+import { vertices } from "../polytopes/vertices.js";
 
 /** One small polytope, whose corners are the symbols of an alphabet. */
 export interface Cell extends HalfSpaces {

@@ -1,4 +1,4 @@
-import type { Matrix } from "../matrix.js";
+import type { Matrix } from "../matrices/matrix.js";
 
 /** A window on a flat array. Entry (i, j) is at `offset + i * rowStep + j * colStep`. */
 export class View {

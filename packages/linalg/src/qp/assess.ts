@@ -1,4 +1,4 @@
-import { addScaled, dot, largestMagnitude } from "../vector.js";
+import { addScaled, dot, largestMagnitude } from "../matrices/vector.js";
 import type { CheckedProgram } from "./check-program.js";
 import type { QpResult } from "./quadratic-program.js";
 

@@ -1,8 +1,8 @@
-import { cholesky } from "../cholesky.js";
+import { cholesky } from "../solvers/cholesky.js";
 import { InputError } from "../input-error.js";
-import { gram } from "../multiply.js";
-import type { SparseMatrix } from "../sparse-matrix.js";
-import { largestMagnitude } from "../vector.js";
+import { gram } from "../matrices/multiply.js";
+import type { SparseMatrix } from "../matrices/sparse-matrix.js";
+import { largestMagnitude } from "../matrices/vector.js";
 
 /** A larger P is not factored, since that could cost more than the solve. */
 const MAX_FACTORED = 2000;

@@ -1,7 +1,7 @@
 import { checkLength, checkNumber, checkVector } from "../checks.js";
 import { InputError } from "../input-error.js";
-import { SparseMatrix } from "../sparse-matrix.js";
-import { largestMagnitude } from "../vector.js";
+import { SparseMatrix } from "../matrices/sparse-matrix.js";
+import { largestMagnitude } from "../matrices/vector.js";
 import { checkConvex } from "./check-convex.js";
 import type { QuadraticProgram } from "./quadratic-program.js";
 

@@ -1,4 +1,4 @@
-import { SparseMatrix } from "../sparse-matrix.js";
+import { SparseMatrix } from "../matrices/sparse-matrix.js";
 import type { CheckedProgram } from "./check-program.js";
 
 /** One bound of a constraint, as sign · A[row] x ≤ sign · bound. */

@@ -1,5 +1,5 @@
-import type { MatrixLike } from "../matrix.js";
-import type { SparseData } from "../sparse-data.js";
+import type { MatrixLike } from "../matrices/matrix.js";
+import type { SparseData } from "../matrices/sparse-data.js";
 
 /** Minimize ½ xᵀ P x + qᵀ x subject to l ≤ A x ≤ u, as in OSQP. */
 export interface QuadraticProgram {

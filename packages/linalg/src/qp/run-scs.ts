@@ -5,7 +5,7 @@ import { assess } from "./assess.js";
 import { checkProgram } from "./check-program.js";
 import { coneProgram, type ConeProgram } from "./cone-program.js";
 import type { QpResult, QuadraticProgram } from "./quadratic-program.js";
-import type { ScsOptions } from "./scs.js";
+import type { ScsOptions } from "./scs-options.js";
 
 interface ScsSettings {
   delete(): void;

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
-import { inputError } from "../checks.js";
-import type { Picture } from "../picture.js";
+import { inputError } from "../data/checks.js";
+import type { Picture } from "../drawing/picture.js";
 
 /** The options of {@link toPng}. */
 export interface PngOptions {

@@ -1,0 +1,66 @@
+import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import { checkNumber } from "@spikehedron/linalg/checks";
+import { checkValues } from "../check-values.js";
+import { wrongBits } from "./wrong-bits.js";
+
+/**
+ * Where a recall ended.
+ * - `recalled`: on the target, or on any stored pattern if no target was named.
+ * - `other`: on a stored pattern that is not the target.
+ * - `inverse`: on the inverse of a stored pattern.
+ * - `mixture`: on a state that is none of these.
+ * - `unsettled`: nowhere; the state was still changing.
+ */
+export type Outcome = "recalled" | "other" | "inverse" | "mixture" | "unsettled";
+
+/** What {@link judge} looks at. */
+export interface JudgeOptions {
+  /** The state that was read from the spikes. */
+  readonly state: ArrayLike<number>;
+  /** The stored patterns, one a row. */
+  readonly patterns: MatrixLike;
+  /** Whether the state had stopped changing. */
+  readonly settled: boolean;
+  /** The row of the pattern that the cue was made from, if that is known. */
+  readonly target?: number;
+  /** The inverse of the state in its alphabet. −state by default. */
+  readonly inverse?: ArrayLike<number>;
+}
+
+/** The answer of {@link judge}. */
+export interface Verdict {
+  /** Where the recall ended. */
+  readonly outcome: Outcome;
+  /** The stored pattern that a settled state equals in every entry, or null. */
+  readonly match: number | null;
+  /** The stored pattern with the fewest wrong bits. Of several, the target, or else the first. */
+  readonly nearest: number;
+  /** The wrong bits against the target, or against the nearest pattern if there is no target. */
+  readonly wrongBits: number;
+}
+
+/** The verdict on a recall. It counts as recalled only if it has settled with every bit right. */
+export function judge({ state, patterns, settled, target, inverse }: JudgeOptions): Verdict {
+  const stored = Matrix.from(patterns, "patterns");
+  if (stored.rows === 0) throw new InputError("patterns must hold at least one pattern.");
+  if (target !== undefined) {
+    checkNumber("target", target, { min: 0, max: stored.rows - 1, integer: true });
+  }
+  const read = checkValues("state", state, stored.cols);
+  const opposite = inverse ? checkValues("inverse", inverse, stored.cols) : read.map((x) => -x);
+  const rows = stored.toRows();
+  const distances = rows.map((pattern) => wrongBits(read, pattern));
+  const nearest = distances.reduce(
+    (best, distance, i) => (distance < distances[best] ? i : best),
+    target ?? 0,
+  );
+  const match = settled && distances[nearest] === 0 ? nearest : null;
+
+  function outcome(): Outcome {
+    if (!settled) return "unsettled";
+    if (match !== null) return match === (target ?? match) ? "recalled" : "other";
+    return rows.some((pattern) => wrongBits(opposite, pattern) === 0) ? "inverse" : "mixture";
+  }
+
+  return { outcome: outcome(), match, nearest, wrongBits: distances[target ?? nearest] };
+}
