@@ -1,5 +1,5 @@
 // Bundles the command from source into dist/bin, so that it runs without the workspace.
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { entryPoints, readManifest, ROOT } from "../repository.js";
@@ -11,17 +11,12 @@ const DIST = join(ROOT, "dist");
 const lent = entryPoints().filter(({ specifier }) => /\/(geometry|linalg)\b/.test(specifier));
 const lentName = (specifier) => specifier.slice(1).replaceAll("/", "-");
 
-/** Sends each import of a path that the user gave through import-user-module.js. */
+/** Users' modules are imported through the import-module.js beside this file, which lends those. */
 const userModules = {
   name: "user-modules",
-  setup({ onLoad }) {
-    onLoad({ filter: /shape.*\.ts$/ }, ({ path }) => ({
-      loader: "ts",
-      contents: readFileSync(path, "utf8").replace(
-        /\bimport(?=\(pathToFileURL)/g,
-        "importUserModule",
-      ),
-    }));
+  setup({ onResolve }) {
+    const path = join(ROOT, "scripts/bundle/import-module.js");
+    onResolve({ filter: /^\.\/import-module\.js$/ }, () => ({ path }));
   },
 };
 
@@ -46,7 +41,6 @@ await build({
   conditions: ["spikehedron-source"],
   // Native code, fonts and the thread pool need their own files.
   external: Object.keys(readManifest(ROOT).dependencies),
-  inject: ["scripts/bundle/import-user-module.js"],
   plugins: [userModules],
   define: {
     LENT_FILES: JSON.stringify(

@@ -1,33 +1,32 @@
-import { CommanderError, type Command } from "commander";
+import { isInputError, type InputError } from "@spikehedron/linalg";
+import type { Command } from "commander";
 import { note } from "./terminal/print.js";
 import { UsageError } from "./usage-error.js";
 
-/** Errors are known by name, since a class does not survive the way back from a worker thread. */
-const BAD_INPUT = ["InputError", "StorageError"];
+/** By an error's code, the flags that help where its message cannot name them. */
+const CURES: Readonly<Record<string, string | undefined>> = {
+  "recording-too-large": "The flags for that are --record-interval and --record-neurons.",
+};
 
 /** Tells the user why a command stopped, and returns its exit code. */
 export function reportFailure(error: unknown, command: Command): number {
-  // Commander has printed its own message, or the help.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof UsageError) {
     note(`error: ${error.message}\nSee spikehedron ${command.name()} --help.`);
     return 2;
   }
   const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+  // The web platform knows a canceled task by this name alone.
   if (name === "AbortError") return 130;
-  note(`error: ${nameFlag(message, command)}`);
+  note(`error: ${isInputError(error) ? inTermsOfFlags(error, command) : message}`);
   if (process.env.SPIKEHEDRON_DEBUG) note(stack ?? "");
-  else if (!BAD_INPUT.includes(name)) note("This is unexpected. SPIKEHEDRON_DEBUG=1 shows where.");
+  else if (!isInputError(error)) note("This is unexpected. SPIKEHEDRON_DEBUG=1 shows where.");
   return 1;
 }
 
 /** The libraries name parameters, as in "maxWeight must be…". Here those are flags. */
-function nameFlag(message: string, command: Command): string {
-  const cure = message.replace(
-    /or stream the samples to onSample/,
-    "with --record-interval or --record-neurons",
-  );
-  return cure.replace(/^[a-z]\w*(?= must | and )|\b[a-z]+[A-Z]\w*\b(?![/\\:"-]|\.\w)/g, (word) => {
-    return command.options.find((option) => option.attributeName() === word)?.long ?? word;
-  });
+function inTermsOfFlags({ message, code, parameter }: InputError, command: Command): string {
+  const flag = command.options.find((option) => option.attributeName() === parameter)?.long;
+  // The parameter stands as a word of its own, unlike the same letters in a path.
+  const named = flag && message.replace(new RegExp(`(?<!\\S)${parameter}(?=[.,:]?(\\s|$))`), flag);
+  return [named ?? message, CURES[code]].filter(Boolean).join(" ");
 }

@@ -59,6 +59,7 @@ export class Recorder {
     throw new InputError(
       `${count} samples of ${values} values are past the limit of 1 GiB. ` +
         "Record at a longer interval or fewer neurons, or stream the samples to onSample.",
+      { code: "recording-too-large" },
     );
   }
 

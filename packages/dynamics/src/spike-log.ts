@@ -71,6 +71,7 @@ export class SpikeLog {
     return new InputError(
       `The network exceeded its spike budget of ${budget}. It may be firing without end: check that ` +
         "each reset is negative and that inhibition outweighs excitation, or raise maxSpikes.",
+      { code: "spike-budget", parameter: "maxSpikes" },
     );
   }
 }

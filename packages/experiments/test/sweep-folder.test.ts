@@ -180,8 +180,8 @@ describe("a shape module", () => {
 
   it.each([
     ["missing.mjs", undefined, /Cannot read .*missing.mjs: it does not exist/],
-    ["empty.mjs", "export default {};", /is not a shape/],
-    ["throws.mjs", 'throw new Error("no");', /Cannot load the shape in .*: no/],
+    ["empty.mjs", "export default {};", /empty.mjs: its default export must be a shape/],
+    ["throws.mjs", 'throw new Error("no");', /throws.mjs: the module does not load: no/],
   ])("is checked before the folder is made: %s", async (name, text, message) => {
     if (text !== undefined) writeFileSync(at(name), text);
     await expect(sweep("unmade", {}, withShape(name))).rejects.toThrow(message);

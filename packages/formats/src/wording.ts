@@ -22,7 +22,9 @@ export function rounded(value: number): number {
 
 /** The error for bytes that break their format. */
 export function damaged(cause: string): InputError {
-  return new InputError(`the file is damaged or cut short (${cause}). Save or copy it again.`);
+  return new InputError(`the file is damaged or cut short (${cause}). Save or copy it again.`, {
+    code: "damaged-file",
+  });
 }
 
 /** The cure for a MAT-file of another version. */

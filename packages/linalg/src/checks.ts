@@ -16,6 +16,10 @@ export interface NumberRange {
   readonly integer?: boolean;
 }
 
+function invalid(parameter: string, requirement: string): InputError {
+  return new InputError(`${parameter} must ${requirement}`, { parameter });
+}
+
 function describeRange({ min, max, above, integer }: NumberRange): string {
   const kind = integer ? "a whole number" : "a finite number";
   if (min !== undefined && max !== undefined) return `${kind} from ${min} to ${max}`;
@@ -44,16 +48,16 @@ export function checkNumber(name: string, value: unknown, range: NumberRange = {
     value <= max &&
     value > above;
   if (isValid) return value;
-  throw new InputError(`${name} must be ${describeRange(range)}, but is ${describeValue(value)}.`);
+  throw invalid(name, `be ${describeRange(range)}, but is ${describeValue(value)}.`);
 }
 
 /** Throws unless `values` is a list, and of the given length if there is one. */
 export function checkLength(name: string, values: ArrayLike<unknown>, length?: number): void {
   if (typeof values !== "object" || typeof values?.length !== "number") {
-    throw new InputError(`${name} must be a list of numbers, but is ${describeValue(values)}.`);
+    throw invalid(name, `be a list of numbers, but is ${describeValue(values)}.`);
   }
   if (length !== undefined && values.length !== length) {
-    throw new InputError(`${name} must have ${length} entries, but has ${values.length}.`);
+    throw invalid(name, `have ${length} entries, but has ${values.length}.`);
   }
 }
 
@@ -74,6 +78,6 @@ export function checkVector(
 /** Throws unless the matrix is square. */
 export function checkSquare(name: string, size: { rows: number; cols: number }): void {
   if (size.rows !== size.cols) {
-    throw new InputError(`${name} must be square, but is ${size.rows}×${size.cols}.`);
+    throw invalid(name, `be square, but is ${size.rows}×${size.cols}.`);
   }
 }

@@ -3,7 +3,7 @@
  * @module
  */
 export { cholesky, type Cholesky } from "./solvers/cholesky.js";
-export { InputError } from "./input-error.js";
+export { InputError, isInputError, type InputErrorOptions } from "./input-error.js";
 export { largestRealEigenvalue } from "./eigenvalues/largest-real-eigenvalue.js";
 export { LowRankMatrix, type LowRankParts } from "./matrices/low-rank-matrix.js";
 export { Matrix, type LinearMap, type MatrixLike } from "./matrices/matrix.js";

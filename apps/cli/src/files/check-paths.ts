@@ -1,6 +1,6 @@
+import { isShapePath } from "@spikehedron/geometry/node";
 import { UsageError } from "../usage-error.js";
 import { checkOutputs } from "./check-outputs.js";
-import { isShapePath } from "./load-shape.js";
 
 /** The flags of the commands that learn, as far as they name files. */
 interface PathFlags {

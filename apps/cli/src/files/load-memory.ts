@@ -5,7 +5,7 @@ import { ruleFromName } from "@spikehedron/learning";
 import { InputError } from "@spikehedron/linalg";
 import type { LearningFlags } from "../flags/learning.js";
 import { loadRule } from "./load-rule.js";
-import { loadShape } from "./load-shape.js";
+import { shapeOfFlag } from "./load-shape.js";
 
 /** Opens a memory file. It runs no code that the file names. */
 export async function loadMemory(path: string): Promise<SavedMemory> {
@@ -14,7 +14,7 @@ export async function loadMemory(path: string): Promise<SavedMemory> {
 
 /** Opens a memory file to learn again, which needs the code of its shape and its rule. */
 export async function loadRevisable(path: string, flags: LearningFlags): Promise<SavedMemory> {
-  const shape = flags.shape === undefined ? undefined : await loadShape(flags.shape);
+  const shape = flags.shape === undefined ? undefined : await shapeOfFlag(flags.shape);
   const rule = await loadRule(flags);
   const saved = await readMemory(await loadFile(path), { shape, rule });
   const { memory } = saved;

@@ -3,6 +3,8 @@ import { StorageError, type Report } from "@spikehedron/memory";
 import { listed, named } from "../terminal/wording.js";
 
 const SHOWN = 10;
+/** The problems whose messages offer a best-effort fit. */
+const FIT_HELPS = ["conflict", "limits"];
 
 /** Why patterns cannot be stored, with the labels of those at fault and the flags that help. */
 export function explainProblems(
@@ -13,9 +15,11 @@ export function explainProblems(
   const messages = problems.slice(0, SHOWN).map(({ message }) => message);
   const lines = [
     "These patterns cannot be stored.",
-    ...messages.map((message) => message.replace("a best-effort fit", "$& with --best-effort")),
+    ...messages,
     problems.length > SHOWN && `There are ${problems.length - SHOWN} more like these.`,
     labels && atFault.length > 0 && `At fault: ${listed(atFault.map((i) => named(i, labels)))}.`,
+    problems.some(({ code }) => FIT_HELPS.includes(code)) &&
+      "--best-effort asks for a best-effort fit.",
     suggestion && `The optimized rule stores them with --shape ${suggestion}.`,
     suggestion === undefined && "spikehedron check looks for a shape that holds them.",
   ];

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { availableParallelism, hostname } from "node:os";
 import { resolve } from "node:path";
 import { lengthForNeurons } from "@spikehedron/geometry";
+import { isShapePath } from "@spikehedron/geometry/node";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { checkGrid } from "../sweep/check-grid.js";
 import type { SweepGrid, SweepSettings } from "../sweep/grid.js";
@@ -15,7 +16,7 @@ import { trackProgress, type SweepProgress } from "./progress.js";
 import type { ReadOptions } from "./read-sweep.js";
 import type { Dispatcher } from "./redis/dispatcher.js";
 import { runLocally } from "./run-locally.js";
-import { findModules, isModulePath, loadShape, moduleName } from "./shape-modules.js";
+import { findModules, shapeOfName, moduleName } from "./shape-modules.js";
 import type { ShapeModules } from "./shape-modules.js";
 import { conclude, type SweepResult } from "./sweep-result.js";
 import { MAX_THREADS } from "./thread-pool.js";
@@ -102,11 +103,11 @@ async function prepare(
   grid: SweepGrid,
 ): Promise<{ settings: SweepSettings; modules: ShapeModules }> {
   const shapes = [grid?.shape ?? []].flat();
-  const modules = findModules(shapes.filter(isModulePath));
-  const shape = shapes.map((each) => (isModulePath(each) ? moduleName(each) : each));
+  const modules = findModules(shapes.filter(isShapePath));
+  const shape = shapes.map((each) => (isShapePath(each) ? moduleName(each) : each));
   const settings = checkGrid(modules.size > 0 ? { ...grid, shape } : grid);
   for (const name of settings.shape) {
-    lengthForNeurons(await loadShape(name, modules), settings.neurons[0]);
+    lengthForNeurons(await shapeOfName(name, modules), settings.neurons[0]);
   }
   return { settings, modules };
 }

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import type { SweepTrial } from "../sweep/trial.js";
-import { findModules, loadShape } from "./shape-modules.js";
+import { findModules, shapeOfName } from "./shape-modules.js";
 import { MAX_THREADS } from "./thread-pool.js";
 
 /** Options of {@link runWorker}. */
@@ -30,7 +30,7 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   checkNumber("workers", workers, { min: 1, max: MAX_THREADS, integer: true });
   if (idle !== undefined) checkNumber("idle", idle, { above: 0, max: 1e6 });
   const modules = findModules(shapes);
-  for (const name of modules.keys()) await loadShape(name, modules);
+  for (const name of modules.keys()) await shapeOfName(name, modules);
   const { serve } = await import("./redis/serve.js");
   await serve({ ...options, workers }, modules);
 }

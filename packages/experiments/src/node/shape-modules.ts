@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { shapeFromName, type Shape } from "@spikehedron/geometry";
+import { loadShape } from "@spikehedron/geometry/node";
 import { InputError } from "@spikehedron/linalg";
 import { onFile } from "./file-error.js";
 
@@ -17,11 +17,6 @@ export interface ShapeModule {
  * a Redis job holds only such names, never a path, so neither can make a process import anything.
  */
 export type ShapeModules = ReadonlyMap<string, ShapeModule>;
-
-/** Whether a value of the shape axis is the path of a module rather than the name of a shape. */
-export function isModulePath(shape: unknown): shape is string {
-  return typeof shape === "string" && /[/\\]|\.[cm]?[jt]s$/.test(shape);
-}
 
 /** A module goes by the name of its file, which is the same on every machine. */
 export function moduleName(path: string): string {
@@ -44,18 +39,8 @@ export function findModules(paths: readonly string[]): ShapeModules {
   return modules;
 }
 
-/** The shape of a name: one of these modules, or else one that is built in. */
-export async function loadShape(name: string, modules: ShapeModules): Promise<Shape> {
+/** The shape of a name: one of these modules, or else one that is built in. Never a path. */
+export async function shapeOfName(name: string, modules: ShapeModules): Promise<Shape> {
   const path = modules.get(name)?.path;
-  if (path === undefined) return shapeFromName(name);
-  const { default: shape } = (await import(pathToFileURL(path).href).catch((error: unknown) => {
-    const cause = error instanceof Error ? error.message : String(error);
-    throw new InputError(`Cannot load the shape in ${path}: ${cause}`);
-  })) as { default?: Partial<Shape> };
-  if (typeof shape?.alphabets !== "function" || typeof shape.faces !== "function") {
-    throw new InputError(
-      `The default export of ${path} is not a shape: it needs the methods alphabets and faces.`,
-    );
-  }
-  return shape as Shape;
+  return path === undefined ? shapeFromName(name) : loadShape(path);
 }

@@ -1,7 +1,8 @@
 import type { MessagePort } from "node:worker_threads";
+import { isInputError, type InputError } from "@spikehedron/linalg";
 import type { Job } from "../sweep/plan.js";
 import { runJob } from "../sweep/run-job.js";
-import { loadShape, type ShapeModules } from "./shape-modules.js";
+import { shapeOfName, type ShapeModules } from "./shape-modules.js";
 
 /** What a thread is given. */
 export interface Task {
@@ -11,16 +12,19 @@ export interface Task {
   readonly port: MessagePort;
 }
 
-/** Runs a job. Errors lose their class between threads, so a user's fault is returned as text. */
-export default async function runTask({ job, modules, port }: Task): Promise<string | undefined> {
+/** An `InputError` as plain data, since an error loses its class and fields between threads. */
+export type Refusal = Pick<InputError, "message" | "code" | "parameter">;
+
+/** Runs a job, and returns a user's fault if there is one. */
+export default async function runTask({ job, modules, port }: Task): Promise<Refusal | undefined> {
   try {
-    const shape = await loadShape(job.network.shape, modules);
+    const shape = await shapeOfName(job.network.shape, modules);
     for await (const trial of runJob(job, shape)) port.postMessage(trial);
     return undefined;
   } catch (error) {
-    if (error instanceof Error && error.name === "InputError") return error.message;
-    const path = modules.get(job.network.shape)?.path;
-    if (path !== undefined) return `The shape in ${path} has failed: ${String(error)}`;
+    if (isInputError(error)) {
+      return { message: error.message, code: error.code, parameter: error.parameter };
+    }
     throw error;
   }
 }

@@ -4,8 +4,8 @@ import { InputError } from "@spikehedron/linalg";
 import type { Job } from "../sweep/plan.js";
 import { runJob } from "../sweep/run-job.js";
 import type { SweepTrial } from "../sweep/trial.js";
-import { loadShape, type ShapeModules } from "./shape-modules.js";
-import type { Task } from "./sweep-thread.js";
+import { shapeOfName, type ShapeModules } from "./shape-modules.js";
+import type { Refusal, Task } from "./sweep-thread.js";
 
 /** A bundler must emit this file beside its bundle. */
 const THREAD_FILE = new URL("./sweep-thread.js", import.meta.url);
@@ -24,7 +24,7 @@ export interface Pool {
 export async function createPool(threads: number, modules: ShapeModules): Promise<Pool> {
   if (threads === 0) return inlinePool(modules);
   const { Piscina } = await import("piscina");
-  const piscina = new Piscina<Task, string | undefined>({
+  const piscina = new Piscina<Task, Refusal | undefined>({
     filename: THREAD_FILE.href,
     minThreads: threads,
     maxThreads: threads,
@@ -33,7 +33,7 @@ export async function createPool(threads: number, modules: ShapeModules): Promis
     async run(job, onTrial) {
       const { port1: inbox, port2: port } = new MessageChannel();
       try {
-        const refusal = await new Promise<string | undefined>((resolve, reject) => {
+        const refusal = await new Promise<Refusal | undefined>((resolve, reject) => {
           inbox.on("message", (trial: SweepTrial) => {
             try {
               onTrial(trial);
@@ -45,7 +45,7 @@ export async function createPool(threads: number, modules: ShapeModules): Promis
         });
         // A thread's answer can overtake its last trials.
         for (let late; (late = receiveMessageOnPort(inbox));) onTrial(late.message as SweepTrial);
-        if (refusal !== undefined) throw new InputError(refusal);
+        if (refusal !== undefined) throw new InputError(refusal.message, refusal);
       } finally {
         inbox.close();
       }
@@ -58,7 +58,7 @@ function inlinePool(modules: ShapeModules): Pool {
   const closing = new AbortController();
   return {
     async run(job, onTrial) {
-      for await (const trial of runJob(job, await loadShape(job.network.shape, modules))) {
+      for await (const trial of runJob(job, await shapeOfName(job.network.shape, modules))) {
         closing.signal.throwIfAborted();
         onTrial(trial);
         await setImmediate(undefined, closing);

@@ -88,7 +88,8 @@ function checkProtocol(grid: SweepGrid): SweepProtocol {
   }
   checkNumber("controls", controls, { min: 0, integer: true });
   if (duration !== null) checkNumber("duration", duration, { above: 0 });
-  if (typeof force !== "boolean") throw new InputError("force must be true or false.");
+  if (typeof force !== "boolean")
+    throw new InputError("force must be true or false.", { parameter: "force" });
   checkNumber("seed", seed, { min: 0, max: Number.MAX_SAFE_INTEGER, integer: true });
   return { trials, networks, controls, duration, force, seed };
 }

@@ -86,7 +86,7 @@ function recallWithinBudget(
   try {
     return memory.recall(cue, options);
   } catch (error) {
-    if (error instanceof InputError && error.message.includes("spike budget")) return null;
+    if (error instanceof InputError && error.code === "spike-budget") return null;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 /** An error named like the `InputError` of the other packages, none of which this one imports. */
 export function inputError(message: string): Error {
-  return Object.assign(new Error(message), { name: "InputError" });
+  return Object.assign(new Error(message), { name: "InputError", code: "invalid" });
 }
 
 /** Throws unless `values` is a list, and of the given length if there is one. */

@@ -6,13 +6,13 @@ import { explainProblems } from "../../reports/explain-problems.js";
 import { checkPaths } from "../../files/check-paths.js";
 import { loadPatterns } from "../../files/load-patterns.js";
 import { loadRule } from "../../files/load-rule.js";
-import { loadShape } from "../../files/load-shape.js";
+import { shapeOfFlag } from "../../files/load-shape.js";
 import { print, printJson, warn } from "../../terminal/print.js";
 import { counted, fields } from "../../terminal/wording.js";
 
 export async function action(paths: readonly string[], flags: CheckFlags): Promise<void> {
   checkPaths(paths, flags);
-  const [shape, rule] = [await loadShape(flags.shape), await loadRule(flags)];
+  const [shape, rule] = [await shapeOfFlag(flags.shape), await loadRule(flags)];
   const { patterns, labels } = await loadPatterns(paths, shape, flags);
   const report = await check(patterns, { shape, rule, seed: flags.seed });
   const { feasible, residuals } = report;

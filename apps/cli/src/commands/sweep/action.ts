@@ -1,6 +1,7 @@
 import { runSweep, runWorker, type SweepProgress } from "@spikehedron/experiments/node";
+import { isShapePath } from "@spikehedron/geometry/node";
 import type { SweepFlags } from "./flags.js";
-import { isShapePath, loadShape } from "../../files/load-shape.js";
+import { shapeOfFlag } from "../../files/load-shape.js";
 import { logProgress } from "./log-progress.js";
 import { readConfig } from "./read-config.js";
 import { reportSweep } from "../../reports/report-sweep.js";
@@ -10,7 +11,7 @@ import { withProgress } from "../../terminal/with-progress.js";
 
 export async function action(flags: SweepFlags): Promise<void> {
   const { output: folder, config, workers, shard, redis, json, ...given } = flags;
-  for (const shape of [given.shape ?? []].flat()) await loadShape(shape);
+  for (const shape of [given.shape ?? []].flat()) await shapeOfFlag(shape);
   const grid = { ...(config === undefined ? {} : readConfig(config)), ...given };
   const log = logProgress();
   let last: SweepProgress | undefined;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { SweepGrid } from "@spikehedron/experiments";
+import { isShapePath } from "@spikehedron/geometry/node";
 import { InputError } from "@spikehedron/linalg";
-import { isShapePath } from "../../files/load-shape.js";
 
 /** The grid in a JSON file, whose paths count from the file's folder. The sweep checks its values. */
 export function readConfig(path: string): SweepGrid {

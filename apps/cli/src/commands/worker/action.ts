@@ -1,11 +1,12 @@
 import { runWorker } from "@spikehedron/experiments/node";
+import { isShapePath } from "@spikehedron/geometry/node";
 import type { WorkerFlags } from "./flags.js";
-import { isShapePath, loadShape } from "../../files/load-shape.js";
+import { shapeOfFlag } from "../../files/load-shape.js";
 import { untilInterrupted } from "../../terminal/until-interrupted.js";
 import { note, warn } from "../../terminal/print.js";
 
 export async function action({ shape = [], ...flags }: WorkerFlags): Promise<void> {
-  for (const each of shape) await loadShape(each);
+  for (const each of shape) await shapeOfFlag(each);
   let trials = 0;
   await untilInterrupted((signal) =>
     runWorker({

@@ -57,10 +57,13 @@ function checkMask(mask: Matrix, dimensions: number, neurons: number): Matrix {
     throw new InputError(
       `mask must be ${neurons}×${neurons} (neuron to neuron) or ${dimensions}×${neurons} ` +
         `(on the decoders), but is ${mask.rows}×${mask.cols}.`,
+      { parameter: "mask" },
     );
   }
   if (mask.data.some((value) => value !== 0 && value !== 1)) {
-    throw new InputError("mask must hold only 1 (allowed) and 0 (not allowed).");
+    throw new InputError("mask must hold only 1 (allowed) and 0 (not allowed).", {
+      parameter: "mask",
+    });
   }
   return mask;
 }

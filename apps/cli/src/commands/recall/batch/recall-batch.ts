@@ -76,5 +76,5 @@ async function* inThreads(
 
 function* unpack({ results, failure }: Chunk): Generator<readonly Result[]> {
   yield results;
-  if (failure !== undefined) throw new InputError(failure);
+  if (failure !== undefined) throw new InputError(failure.message, failure);
 }

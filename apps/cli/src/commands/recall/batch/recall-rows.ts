@@ -7,8 +7,8 @@ import { runTrial, type Rows } from "./run-trial.js";
 /** The results of some rows, up to the first that failed. */
 export interface Chunk {
   readonly results: readonly Result[];
-  /** As text, since an error loses its class on the way back from a worker. */
-  readonly failure?: string;
+  /** As plain data, since an error loses its class on the way back from a worker. */
+  readonly failure?: Pick<InputError, "message" | "code" | "parameter">;
 }
 
 /** Recalls each row on its own. */
@@ -20,7 +20,8 @@ export function recallRows(memory: Memory, { first, rows }: Rows, flags: RecallF
       results.push(...runTrial(memory, { first: index, rows: [row] }, flags).results);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { results, failure: `Cue ${index}: ${error.message}` };
+      const { message, code, parameter } = error;
+      return { results, failure: { message: `Cue ${index}: ${message}`, code, parameter } };
     }
   }
   return { results };

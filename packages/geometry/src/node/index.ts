@@ -1,0 +1,5 @@
+/**
+ * Loads shapes from modules on disk, for Node.
+ * @module
+ */
+export { isShapePath, loadShape } from "./load-shape.js";
