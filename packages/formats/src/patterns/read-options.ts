@@ -18,6 +18,19 @@ export interface ReadOptions {
   readonly header?: boolean;
   /** A table's column of labels: its name, its number from 1, or `"none"`. */
   readonly labelColumn?: string | number;
+  /**
+   * Which columns hold the entries, by name or by number from 1: `"3-786"`, `"b0-b9,b12"` or
+   * `[3, 4, "b9"]`. Of an array, they are the places along its last axis.
+   */
+  readonly columns?: string | readonly (string | number)[];
+  /** What separates the cells of a table. By default it is recognized. */
+  readonly delimiter?: "comma" | "semicolon" | "tab" | "bar" | "space";
+  /** How many lines to skip at the top of a table. */
+  readonly skipLines?: number;
+  /** Whether a line that starts with `#` is a comment. By default it is, unless it fits as a row. */
+  readonly comments?: boolean;
+  /** Whether the transparent pixels of a cue are unknown. By default they are background. */
+  readonly transparentUnknown?: boolean;
   /** The encoding of text that has no byte-order mark, such as `"shift_jis"`. */
   readonly encoding?: string;
 }
