@@ -11,7 +11,7 @@ import { lowestResets, measureInputs, type ResetWindow } from "./stability/windo
 
 /** What turns decoders into a network. */
 export interface Wiring {
-  /** W̃ = E D − α, with −γ − α on the diagonal. No entry is positive. */
+  /** W̃ = E D − α, with −γ − α on the diagonal. Unless α is chosen, no entry is positive. */
   readonly weights: LowRankMatrix;
   /** α. */
   readonly inhibition: number;
@@ -33,6 +33,12 @@ export interface Learned {
   readonly warnings: readonly Problem[];
   /** The weights and drive at a reset γ, for active neurons that fire at the rate κ. */
   wire(settings: { readonly reset: number; readonly rate: number }): Wiring;
+  /** The same with a chosen inhibition α, which need not cancel all excitation. */
+  wire(settings: {
+    readonly reset: number;
+    readonly rate: number;
+    readonly inhibition?: number;
+  }): Wiring;
 }
 
 /** Runs a rule on placed patterns, and judges its decoders. */
@@ -73,6 +79,13 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
   const meanActive = placement.active.reduce((sum, { length }) => sum + length, 0) / means.length;
   const highestInput = meanInput + thresholds.reduce((a, b) => Math.max(a, b));
   let excitation: number | undefined;
+  // α cancels all excitation, and is raised if a drive would not be positive otherwise.
+  const leastInhibition = (reset: number): number =>
+    Math.max(
+      (excitation ??= coupling.strongestExcitation()),
+      -1.1 * reset,
+      (1.1 * (highestInput - reset)) / meanActive,
+    );
   return {
     decoders,
     residuals,
@@ -82,15 +95,18 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
     },
     problems: rule.bestEffort ? [] : faults,
     warnings: [...(rule.bestEffort ? faults : []), ...warnings],
-    wire({ reset, rate }) {
+    wire({
+      reset,
+      rate,
+      inhibition: chosen,
+    }: {
+      reset: number;
+      rate: number;
+      inhibition?: number;
+    }) {
       checkNumber("rate", rate, { above: 0 });
-      excitation ??= coupling.strongestExcitation();
-      // α cancels all excitation, and is raised if a drive would not be positive otherwise.
-      const inhibition = Math.max(
-        excitation,
-        -1.1 * checkNumber("reset", reset),
-        (1.1 * (highestInput - reset)) / meanActive,
-      );
+      checkNumber("reset", reset);
+      const inhibition = checkNumber("inhibition", chosen ?? leastInhibition(reset), { min: 0 });
       // b = −κ W̃ H at the active neurons: κ(α n + γ − h) when D H = X with no self-connections.
       const drive = thresholds.map((h) => rate * (inhibition * meanActive + reset - h - meanInput));
       for (const neuron of placement.dead) drive[neuron] = -rate;
