@@ -37,3 +37,11 @@ it("puts each pixel at its own dot", () => {
   const corners = [1, -1, -1, -1, -1, -1, -1, -1, -1, -1, 1, NaN, -1, -1, 1];
   expect(drawImages([corners], [5, 3])).toBe("⢁⠀\n⠀⠁");
 });
+
+it("stacks what does not fit side by side, and shrinks what does not fit alone", () => {
+  const full = Array(8 * 8).fill(1);
+  const draw = (columns: number) => drawImages([full, full], [8, 8], { notes: ["ok"], columns });
+  expect(draw(16)).toBe("⣿⣿⣿⣿   ⣿⣿⣿⣿   ok\n⣿⣿⣿⣿   ⣿⣿⣿⣿");
+  expect(draw(15)).toBe("⣿⣿⣿⣿   ⣿⣿⣿⣿\n⣿⣿⣿⣿   ⣿⣿⣿⣿\nok");
+  expect(draw(3)).toBe("⣿⣿\n⣿⣿\nok");
+});

@@ -8,35 +8,67 @@ const DOTS = [
 const BLANK = 0x2800;
 const GAP = "   ";
 
-/** The columns of text that an image of this width takes, with the gap after it. */
-export function columnsFor(width: number): number {
-  return Math.ceil(width / 2) + GAP.length;
+/** What stands around the images, and the room for all of it. */
+export interface Layout {
+  /** A line to set above each image. */
+  readonly titles?: readonly string[];
+  /** Lines of text to set to the right of the images, or below them in a narrow window. */
+  readonly notes?: readonly string[];
+  /** The columns of text that there are. */
+  readonly columns?: number;
 }
 
 /**
  * Draws images side by side, with a dot for each pixel above 0. A Braille character holds 2×4
- * pixels, which keeps them square and lets three digits fit in 80 columns.
- * @param notes - Lines of text to set to the right of the images.
+ * pixels, which keeps them square and lets three digits fit in 80 columns. What does not fit beside
+ * the others goes below them, and an image that is too wide alone is shrunk.
  */
 export function drawImages(
   images: readonly ArrayLike<number>[],
-  [height, width]: readonly number[],
-  notes: readonly string[] = [],
+  size: readonly number[],
+  { titles, notes = [], columns = Infinity }: Layout = {},
 ): string {
-  const character = (image: ArrayLike<number>, top: number, left: number): string => {
-    const isOn = (y: number, x: number): boolean => x < width && image[y * width + x] > 0;
+  const step = Math.max(1, Math.ceil(size[1] / 2 / columns));
+  const blocks = images.map((image, i) => [
+    ...(titles ? [titles[i]] : []),
+    ...toBraille(image, size, step),
+  ]);
+  const rows: (readonly string[])[] = [];
+  for (const block of notes.length > 0 ? [...blocks, notes] : blocks) {
+    const joined = rows.length > 0 ? beside(rows[rows.length - 1], block) : undefined;
+    if (joined && widthOf(joined) <= columns) rows[rows.length - 1] = joined;
+    else rows.push(block);
+  }
+  return rows.flat().join("\n");
+}
+
+/** The lines of one image, from every `step`-th pixel. */
+function toBraille(
+  image: ArrayLike<number>,
+  [height, width]: readonly number[],
+  step: number,
+): string[] {
+  const isOn = (y: number, x: number): boolean =>
+    x * step < width && image[(y * width + x) * step] > 0;
+  const character = (top: number, left: number): string => {
     const bits = DOTS.flatMap((row, dy) => row.filter((_, dx) => isOn(top + dy, left + dx)));
     return String.fromCodePoint(bits.reduce((sum, bit) => sum + bit, BLANK));
   };
-  const strip = (image: ArrayLike<number>, line: number): string =>
-    Array.from({ length: Math.ceil(width / 2) }, (_, i) => character(image, 4 * line, 2 * i)).join(
-      "",
-    );
-  const length = Math.max(Math.ceil(height / 4), notes.length);
-  const firstNote = Math.floor((length - notes.length) / 2);
+  const length = Math.ceil(width / step / 2);
+  return Array.from({ length: Math.ceil(height / step / 4) }, (_, line) =>
+    Array.from({ length }, (_, i) => character(4 * line, 2 * i)).join(""),
+  );
+}
+
+/** Two blocks of lines as one, with the right one centered in height. */
+function beside(left: readonly string[], right: readonly string[]): string[] {
+  const [width, length] = [widthOf(left), Math.max(left.length, right.length)];
+  const top = Math.floor((length - right.length) / 2);
   return Array.from({ length }, (_, line) =>
-    [...images.map((image) => strip(image, line)), notes[line - firstNote] ?? ""]
-      .join(GAP)
-      .trimEnd(),
-  ).join("\n");
+    ((left[line] ?? "").padEnd(width) + GAP + (right[line - top] ?? "")).trimEnd(),
+  );
+}
+
+function widthOf(lines: readonly string[]): number {
+  return lines.reduce((widest, line) => Math.max(widest, line.length), 0);
 }

@@ -1,3 +1,5 @@
+import { writeAboveStatus } from "./status-line.js";
+
 /** Control characters in a label or a file's name could move the cursor or recolor the terminal. */
 const CONTROLS = /[^\P{Cc}\n\t]/gu;
 
@@ -6,19 +8,24 @@ export function printable(text: string): string {
   return text.replace(CONTROLS, "\uFFFD");
 }
 
+/** The columns that a line of results may take. Only a terminal sets a limit. */
+export function outputWidth(): number {
+  return (process.stdout.isTTY && process.stdout.columns) || Infinity;
+}
+
 /** Prints a result, to stdout. */
 export function print(text: string): void {
-  process.stdout.write(`${printable(text)}\n`);
+  writeAboveStatus(process.stdout, `${printable(text)}\n`);
 }
 
 /** Prints a result as one line of JSON. */
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value)}\n`);
+  writeAboveStatus(process.stdout, `${JSON.stringify(value)}\n`);
 }
 
 /** Says what is going on, to stderr. */
 export function note(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+  writeAboveStatus(process.stderr, `${printable(text)}\n`);
 }
 
 /** Says what may surprise, to stderr. */
@@ -31,5 +38,7 @@ export function warn(text: string): void {
  * memory. False means that the reader has left.
  */
 export function stream(text: string): Promise<boolean> {
-  return new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
+  return new Promise((resolve) =>
+    writeAboveStatus(process.stdout, text, (error) => resolve(!error)),
+  );
 }

@@ -1,3 +1,5 @@
+import { clearStatus, hasStatusLine, showStatus, statusWidth } from "./status-line.js";
+
 /** How much of some work is done. */
 export interface Progress {
   readonly done: number;
@@ -11,6 +13,8 @@ export type OnProgress = (progress: Progress) => void;
 
 /** Work that ends within this many milliseconds shows no bar. */
 const PATIENCE = 300;
+/** The most characters in the bar itself. */
+const BAR_WIDTH = 30;
 
 /**
  * Does some work under a progress bar with the time left. The bar goes to stderr, only on a
@@ -21,31 +25,26 @@ export async function withProgress<T>(
   unit: string,
   work: (onProgress: OnProgress) => Promise<T>,
 ): Promise<T> {
-  if (!process.stderr.isTTY) return work(() => {});
-  // A bundler gives a CommonJS module that is imported on demand only its default export.
-  const { SingleBar } = (await import("cli-progress")).default;
-  const bar = new SingleBar({
-    format: `{bar} {value}/{total} ${unit}{left}`,
-    barCompleteChar: "█",
-    barIncompleteChar: "░",
-    barsize: 30,
-    clearOnComplete: true,
-    linewrap: true,
-  });
+  if (!hasStatusLine()) return work(() => {});
   const started = performance.now();
   try {
     return await work(({ done, total, secondsLeft }) => {
       const spent = performance.now() - started;
       if (spent < PATIENCE) return;
       const atThisPace = (spent / 1000 / done) * (total - done);
-      const payload = { left: timeLeft(secondsLeft === undefined ? atThisPace : secondsLeft) };
-      if (!bar.isActive) bar.start(total, done, payload);
-      bar.setTotal(total);
-      bar.update(done, payload);
+      const left = timeLeft(secondsLeft === undefined ? atThisPace : secondsLeft);
+      showStatus(withBar(`${done}/${total} ${unit}${left}`, done / total));
     });
   } finally {
-    bar.stop();
+    clearStatus();
   }
+}
+
+/** In a narrow window, the bar gives way to the figures. */
+function withBar(figures: string, share: number): string {
+  const width = Math.max(0, Math.min(BAR_WIDTH, statusWidth() - figures.length - 1));
+  const bar = "█".repeat(Math.floor(width * Math.min(1, share))).padEnd(width, "░");
+  return `${bar} ${figures}`.trimStart();
 }
 
 function timeLeft(seconds: number | null): string {

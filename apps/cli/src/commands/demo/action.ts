@@ -6,8 +6,8 @@ import type { DemoFlags } from "./flags.js";
 import { checkOutputs } from "../../files/check-outputs.js";
 import { pictureFormat, savePicture } from "../../files/save-picture.js";
 import { resultToJson, timeRecall, type Result } from "../../reports/recall-result.js";
-import { columnsFor, drawImages } from "../../terminal/draw-images.js";
-import { note, print, printJson, warn } from "../../terminal/print.js";
+import { drawImages } from "../../terminal/draw-images.js";
+import { note, outputWidth, print, printJson, warn } from "../../terminal/print.js";
 import { counted, elapsed, rounded } from "../../terminal/wording.js";
 
 const IMAGE = [28, 28] as const;
@@ -36,12 +36,6 @@ function printDigits(memory: Memory, results: readonly Result[], flipped: number
     `Ten MNIST digits in ${network.size} spiking neurons (${rule} rule, reset ${rounded(reset)}).`,
   );
   print(`Each cue has ${flipped} of its ${patterns.cols} bits flipped.\n`);
-  print(
-    ["stored", "cue", "recalled"]
-      .map((title) => title.padEnd(columnsFor(IMAGE[1])))
-      .join("")
-      .trimEnd(),
-  );
   results.forEach(({ cue, state, match, wrongBits, overlap, spikes, seconds }, digit) => {
     const notes = [
       `digit ${digit}: ${match === digit ? "recalled" : "FAILED"}`,
@@ -49,7 +43,9 @@ function printDigits(memory: Memory, results: readonly Result[], flipped: number
       `overlap ${overlap.toFixed(3)}`,
       `${spikes} spikes in ${elapsed(seconds)}`,
     ];
-    print(`${drawImages([patterns.row(digit), cue, state], IMAGE, notes)}\n`);
+    const titles = digit === 0 ? ["stored", "cue", "recalled"] : undefined;
+    const layout = { titles, notes, columns: outputWidth() };
+    print(`${drawImages([patterns.row(digit), cue, state], IMAGE, layout)}\n`);
   });
 }
 

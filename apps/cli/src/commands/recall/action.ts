@@ -80,8 +80,7 @@ async function report(
       for (const result of results) keep(result, done++);
       const isRead = await stream(entries.join(""));
       if (!isRead && !flags.output && !flags.picture) return;
-      // On a terminal the lines themselves show the progress, and a bar would cut through them.
-      if (!process.stdout.isTTY) onProgress({ done, total: cues.rows });
+      onProgress({ done, total: cues.rows });
     }
   }).catch(async (error: unknown) => {
     if (done > 0 && error instanceof Error) await stream(text.cutShort(error.message));

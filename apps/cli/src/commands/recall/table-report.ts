@@ -1,6 +1,6 @@
 import type { Convention } from "@spikehedron/formats";
 import { drawImages } from "../../terminal/draw-images.js";
-import { printable } from "../../terminal/print.js";
+import { outputWidth, printable } from "../../terminal/print.js";
 import { counted, elapsed, named, rounded } from "../../terminal/wording.js";
 import { imageShapeOf, type Job } from "./job.js";
 import type { Report } from "./json-report.js";
@@ -88,6 +88,7 @@ function spell(entries: ArrayLike<number>, { levels }: Convention): string {
 function show({ cue, state }: Result, job: Job): string {
   const rows = job.answerStart > 0 ? [state.slice(job.answerStart)] : [cue, state];
   const shape = imageShapeOf(job);
-  if (shape && job.answerForm.levels) return `${drawImages(rows, shape)}\n\n`;
+  if (shape && job.answerForm.levels)
+    return `${drawImages(rows, shape, { columns: outputWidth() })}\n\n`;
   return `${rows.map((row) => `  ${spell(row, job.answerForm)}`).join("\n")}\n`;
 }

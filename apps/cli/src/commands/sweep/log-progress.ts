@@ -1,5 +1,6 @@
 import type { SweepProgress } from "@spikehedron/experiments/node";
 import { note } from "../../terminal/print.js";
+import { hasStatusLine } from "../../terminal/status-line.js";
 
 const INTERVAL_MS = 30_000;
 
@@ -7,7 +8,7 @@ const INTERVAL_MS = 30_000;
 export function logProgress(): (progress: SweepProgress) => void {
   let last = performance.now();
   return ({ done, total, secondsLeft }) => {
-    if (process.stderr.isTTY || secondsLeft === null) return;
+    if (hasStatusLine() || secondsLeft === null) return;
     if (performance.now() - last < INTERVAL_MS) return;
     last = performance.now();
     note(`${done}/${total} trials, about ${Math.ceil(secondsLeft / 60)} min left`);
