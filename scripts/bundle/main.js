@@ -27,7 +27,7 @@ await build({
   entryPoints: {
     main: "apps/cli/src/main.ts",
     "recall-worker": "apps/cli/src/recall-worker.ts",
-    "sweep-thread": "packages/experiments/src/node/sweep-thread.ts",
+    "sweep-thread": "packages/experiments/src/node/threads/sweep-thread.ts",
     "resolve-hook": "scripts/bundle/resolve-hook.js",
     ...Object.fromEntries(lent.map(({ specifier, source }) => [lentName(specifier), source])),
   },

@@ -13,6 +13,7 @@ import { storeCommand } from "./commands/store/flags.js";
 import { sweepCommand } from "./commands/sweep/flags.js";
 import { workerCommand } from "./commands/worker/flags.js";
 import { examples } from "./flags/examples.js";
+import { hideRedisUrls } from "./flags/redis.js";
 import { version } from "./version.js";
 
 /** The module that does a command's work. `action` gets the arguments, and then the flags. */
@@ -43,6 +44,7 @@ export function createProgram(): Command {
     .helpOption("-h, --help", "show this help")
     .helpCommand("help [command]", "show the help of a command")
     .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureOutput({ outputError: (message, write) => write(hideRedisUrls(message)) })
     .exitOverride();
   for (const [declare, load] of COMMANDS) {
     const command = declare().copyInheritedSettings(program);

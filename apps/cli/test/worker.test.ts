@@ -1,13 +1,12 @@
 import { appendFileSync, copyFileSync, existsSync, mkdirSync, readdirSync } from "node:fs";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { findProgram } from "../../../scripts/external-tools.js";
-import { FLAGS, freePort, resultsOf, savedIn, start, startProgram } from "./sweep-processes.js";
-import { succeeds, TOTAL, undisturbedResults, until, type Running } from "./sweep-processes.js";
+import { redisServer, startRedis } from "./redis-server.js";
+import { FLAGS, freePort, resultsOf, savedIn, start } from "./sweep-processes.js";
+import { succeeds, TOTAL, undisturbedResults, until } from "./sweep-processes.js";
 import { cli, inScratchFolder } from "./user.js";
 
 inScratchFolder();
-const redisServer = findProgram("redis-server");
 
 let expected: string;
 beforeAll(async () => void (expected = await undisturbedResults()));
@@ -25,18 +24,11 @@ it("has no default URL", async () => {
 });
 
 describe.skipIf(!redisServer)("with a Redis server", () => {
-  let [port, redis] = [0, ""];
-  let server: Running;
-
-  async function startServer(): Promise<void> {
-    const args = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", ""];
-    server = startProgram(redisServer!, args);
-    await until(() => server.output.stdout.includes("Ready to accept"));
-  }
+  let redis: string;
+  let server: Awaited<ReturnType<typeof startRedis>>;
   beforeAll(async () => {
-    port = await freePort();
-    redis = `--redis redis://127.0.0.1:${port}`;
-    await startServer();
+    server = await startRedis();
+    redis = `--redis ${server.url}`;
   });
 
   it("a worker killed in mid-trial loses nothing and doubles nothing", async () => {
@@ -60,25 +52,43 @@ describe.skipIf(!redisServer)("with a Redis server", () => {
     const resumed = start(line);
     await until(() => resumed.output.stderr.includes("already"));
     await server.stop("SIGKILL");
-    await startServer();
+    await startRedis("", server.port);
     const worker = start(`worker ${redis} --workers 1 --shape ./box.mjs`);
     await succeeds(resumed);
     await worker.stop("SIGTERM");
     expect(resultsOf("restarted")).toBe(expected);
   });
 
-  it("a worker runs no module but those that its own user named", async () => {
+  it("two sweeps share a server, and a worker runs no module but those it was given", async () => {
     mkdirSync("other");
     copyFileSync("box.mjs", "other/box.mjs");
     appendFileSync("other/box.mjs", "// edited");
-    for (const [flag, message] of [
-      ["", /was not given the shape box.mjs/],
-      [" --shape other/box.mjs", /Its box.mjs is not the sweep's/],
-    ] as const) {
-      const sweeping = cli(`sweep ${FLAGS} ${redis} -o refused`);
-      const worker = start(`worker ${redis} --workers 1 --idle 3${flag}`);
-      expect(await sweeping).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
-      expect((await succeeds(worker)).stderr).toContain("Trials run: 0");
-    }
+    const shared = `--redis ${(await startRedis()).url}/3`;
+    const boxes = start(`sweep ${FLAGS} ${shared} -o boxes`);
+    const stranger = start(`worker ${shared} --workers 1 --shape other/box.mjs`);
+    await until(() => boxes.output.stderr.includes(`worker ${shared} --shape ./box.mjs`));
+    await succeeds(start(`sweep --neurons 20 --reset 1.5 --trials 2 ${shared} -o cubes`));
+    expect(savedIn("boxes")).toBe(0);
+    const worker = start(`worker ${shared} --workers 1 --shape ./box.mjs --idle 1`);
+    await succeeds(boxes);
+    expect(resultsOf("boxes")).toBe(expected);
+    expect((await succeeds(worker)).stderr).toContain(`Trials run: ${TOTAL}`);
+    expect((await stranger.stop("SIGINT")).stderr).not.toContain("warning");
+  });
+
+  it("a sweep whose shape ends its thread fails alone", async () => {
+    writeFileSync(
+      "fatal.mjs",
+      readFileSync("box.mjs", "utf8").replace("if (", "process.exit(); if ("),
+    );
+    const worker = start(`worker ${redis} --workers 1 --shape ./fatal.mjs`);
+    const sweep = `sweep --neurons 20 --reset 1.5 --trials 1 ${redis}`;
+    const fatal = await cli(`${sweep} --shape ./fatal.mjs -o fatal`);
+    expect(fatal).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/cannot run this sweep/),
+    });
+    expect((await cli(`${sweep} -o spared`)).code).toBe(0);
+    expect((await worker.stop("SIGINT")).code).toBe(130);
   });
 });

@@ -6,7 +6,7 @@ import { digitsPanel } from "../src/figures/large/digits-panel.js";
 import { measureCapacity, type CapacityResult } from "../src/figures/large/measure-capacity.js";
 import { measureResets, type ResetResult } from "../src/figures/large/measure-resets.js";
 import { figure3 } from "../src/figures/small/figure-3.js";
-import { runGrids } from "../src/node/figures-sweeps.js";
+import { runGrids } from "../src/node/figures/run-grids.js";
 
 const context: FigureContext = {
   quick: true,

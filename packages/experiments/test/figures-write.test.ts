@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { InputError } from "@spikehedron/linalg";
 import { afterAll, describe, expect, it } from "vitest";
-import { runGrids } from "../src/node/figures-sweeps.js";
+import { runGrids } from "../src/node/figures/run-grids.js";
 import { writeFigure } from "../src/node/index.js";
 
 const root = mkdtempSync(join(tmpdir(), "figures-"));

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { robustness } from "../src/figures/robustness.js";
-import { runGrids } from "../src/node/figures-sweeps.js";
+import { runGrids } from "../src/node/figures/run-grids.js";
 
 it("shows that the cube is fragile to delay where the fitted shape is not", async () => {
   const small = { neurons: 100, networks: 1, trials: 1 };

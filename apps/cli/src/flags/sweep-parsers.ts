@@ -1,7 +1,6 @@
 import type { Shard } from "@spikehedron/experiments/node";
 import { InvalidArgumentError } from "commander";
 import { number, type Parser } from "./parsers.js";
-import { UsageError } from "../usage-error.js";
 
 /** A rate κ, or `auto`. */
 export const rate: Parser<number | "auto"> = (text) =>
@@ -18,10 +17,4 @@ export const shard: Parser<Shard> = (text) => {
 export const folder: Parser<string> = (text) => {
   if (text !== "") return text;
   throw new InvalidArgumentError("It must be the path of a folder.");
-};
-
-/** The URL of a Redis server. Commander's own error would print its password. */
-export const redisUrl: Parser<string> = (text) => {
-  if (/^rediss?:\/\//.test(text) && URL.canParse(text) && new URL(text).host) return text;
-  throw new UsageError("--redis must be a URL such as redis://HOST:6379, or rediss:// for TLS.");
 };

@@ -3,7 +3,8 @@ import type { Shard } from "@spikehedron/experiments/node";
 import { Command } from "commander";
 import { examples } from "../../flags/examples.js";
 import * as parse from "../../flags/parsers.js";
-import { folder, rate, redisUrl, shard } from "../../flags/sweep-parsers.js";
+import { REDIS_VARIABLE } from "../../flags/redis.js";
+import { folder, rate, shard } from "../../flags/sweep-parsers.js";
 
 /** The flags of the grid have no defaults here, so that those of a config file show through. */
 export interface SweepFlags extends SweepGrid {
@@ -11,7 +12,7 @@ export interface SweepFlags extends SweepGrid {
   readonly config?: string;
   readonly workers?: number;
   readonly shard?: Shard;
-  readonly redis?: string;
+  readonly redis?: string | false;
   readonly json?: boolean;
 }
 
@@ -65,7 +66,11 @@ export function sweepCommand(): Command {
     .optionsGroup("Where it runs, which changes no result:")
     .option("--workers <n>", "threads here (default: one a core; none with --redis)", parse.workers)
     .option("--shard <i/n>", "run only part i of n, counted from 1 or from 0", shard)
-    .option("--redis <url>", "hand the trials to the workers of this Redis server", redisUrl)
+    .option(
+      "--redis <url>",
+      `hand the trials to the workers of this Redis server (default: $${REDIS_VARIABLE})`,
+    )
+    .option("--no-redis", "run here, even though that variable is set")
     .addHelpText(
       "after",
       examples(

@@ -1,10 +1,10 @@
 import { Command } from "commander";
 import { examples } from "../../flags/examples.js";
 import * as parse from "../../flags/parsers.js";
-import { redisUrl } from "../../flags/sweep-parsers.js";
+import { REDIS_VARIABLE } from "../../flags/redis.js";
 
 export interface WorkerFlags {
-  readonly redis: string;
+  readonly redis?: string;
   readonly workers?: number;
   readonly shape?: readonly string[];
   readonly idle?: number;
@@ -17,7 +17,7 @@ export function workerCommand(): Command {
       "Run the trials of every sweep that is started with the same --redis. Workers may come, go " +
         "or be killed at any time.",
     )
-    .requiredOption("--redis <url>", "the server, as in redis://HOST:6379", redisUrl)
+    .option("--redis <url>", `the server, as in redis://HOST:6379 (default: $${REDIS_VARIABLE})`)
     .option("--workers <n>", "the number of threads (default: one a core)", parse.workers)
     .option("--shape <paths>", "the shape modules that sweeps may use", parse.listOf(String))
     .option(

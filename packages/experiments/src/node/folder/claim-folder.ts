@@ -36,6 +36,17 @@ export function checkSameSettings(
   if (list) throw new InputError(`${folder} holds a sweep with other settings: ${list}. ${cure}`);
 }
 
+/** A folder that is older than the manifest's `imports` cannot show that they are unchanged. */
+export function doubtAboutImports(
+  folder: string,
+  found: SweepManifest,
+  wanted: SweepManifest,
+): string | undefined {
+  const names = Object.keys(wanted.imports ?? {});
+  if (found.imports || names.length === 0) return undefined;
+  return `${folder} has no record of what ${names.join(", ")} imported. If that code has changed, choose another folder.`;
+}
+
 /** Another release may simulate differently, so its trials are read, but never mixed with these. */
 export function checkSameRelease(
   folder: string,

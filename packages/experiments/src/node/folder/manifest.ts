@@ -6,7 +6,7 @@ import { checkGrid } from "../../sweep/check-grid.js";
 import type { SweepSettings } from "../../sweep/grid.js";
 import { onFile } from "../file-error.js";
 import { release } from "../release.js";
-import type { ShapeModules } from "../shape-modules.js";
+import type { ShapeModules } from "../shapes/shape-modules.js";
 
 /** Everything that decides the results of a sweep. */
 export interface SweepManifest {
@@ -14,6 +14,11 @@ export interface SweepManifest {
   readonly settings: SweepSettings;
   /** The SHA-256 of each shape module, by its name in `settings.shape`. */
   readonly modules: Readonly<Record<string, string>>;
+  /**
+   * The SHA-256 of all that each shape module imports, for those that import anything. Absent from
+   * a sweep with no module, and from a folder that is older than this field.
+   */
+  readonly imports?: Readonly<Record<string, string>>;
   /** The versions of `spikehedron` and of `node` that began the sweep. */
   readonly versions: Readonly<Record<"spikehedron" | "node", string>>;
 }
@@ -26,21 +31,26 @@ const header = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
 const body = z.object({
   settings: z.looseObject({}),
   modules: z.record(z.string(), z.string()),
+  imports: z.record(z.string(), z.string()).optional(),
   versions: z.object({ spikehedron: z.string(), node: z.string() }),
 });
 
 /** The manifest of a sweep that begins now. */
 export function createManifest(settings: SweepSettings, modules: ShapeModules): SweepManifest {
+  const imports = [...modules].flatMap(([name, { imports }]) =>
+    imports === undefined ? [] : [[name, imports] as const],
+  );
   return {
     settings,
     modules: Object.fromEntries([...modules].map(([name, { sha256 }]) => [name, sha256])),
+    ...(modules.size > 0 && { imports: Object.fromEntries(imports) }),
     versions: { spikehedron: release(), node: process.versions.node },
   };
 }
 
 /** The text of a manifest file. */
-export function spellManifest({ settings, modules, versions }: SweepManifest): string {
-  const file = { format: FORMAT, version: VERSION, settings, modules, versions };
+export function spellManifest({ settings, modules, imports, versions }: SweepManifest): string {
+  const file = { format: FORMAT, version: VERSION, settings, modules, imports, versions };
   const oneLine = (list: string): string => JSON.stringify(JSON.parse(list)).replaceAll(",", ", ");
   return `${JSON.stringify(file, null, 2).replace(/\[\n[^\]]*\]/g, oneLine)}\n`;
 }
@@ -87,10 +97,15 @@ export function differences(found: SweepManifest, wanted: SweepManifest): string
     .map((name) => [name, String(found.settings[name]), String(wanted.settings[name])])
     .filter(([, there, here]) => there !== here)
     .map(([name, there, here]) => `${name} ${there}, not ${here}`);
-  const edited = wanted.settings.shape.filter(
-    (name) => found.settings.shape.includes(name) && found.modules[name] !== wanted.modules[name],
-  );
-  return [...settings, ...edited.map((name) => `other code in ${name}`)];
+  const edits = wanted.settings.shape
+    .filter((name) => found.settings.shape.includes(name))
+    .flatMap((name) => {
+      if (found.modules[name] !== wanted.modules[name]) return [`other code in ${name}`];
+      const isSame =
+        !found.imports || !wanted.imports || found.imports[name] === wanted.imports[name];
+      return isSame ? [] : [`other code in what ${name} imports`];
+    });
+  return [...settings, ...edits];
 }
 
 /** The value of a JSON text, or undefined if it is none. */

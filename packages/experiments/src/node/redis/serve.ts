@@ -1,75 +1,90 @@
-import { hostname } from "node:os";
-import { Worker, type Job as QueuedJob } from "bullmq";
-import type { WorkerOptions } from "../run-worker.js";
-import type { ShapeModules } from "../shape-modules.js";
-import { createPool } from "../thread-pool.js";
+import { setTimeout } from "node:timers/promises";
+import type { ShapeModules } from "../shapes/shape-modules.js";
+import { createPool } from "../threads/thread-pool.js";
 import { untilAborted } from "../until-aborted.js";
-import { acceptOrder } from "./accept-order.js";
-import { connect, describeUrl } from "./connect.js";
-import { IdleClock } from "./idle-clock.js";
-import { INBOX_SECONDS, inboxOf, orderSchema, QUEUE, type Reply } from "./protocol.js";
+import { readAddress } from "./address.js";
+import { connect } from "./connect.js";
+import { causeOf, explain, isRefusal } from "./failures.js";
+import { fillOrder } from "./fill-order.js";
+import { Intake, RENEWAL_MS } from "./intake.js";
+import { queueOf } from "./protocol.js";
+import type { WorkerOptions } from "./worker-options.js";
+
+const POLL_MS = 250;
 
 /**
- * Trials run in other threads, so this one is always free to renew its locks, and a short lock is
- * safe. A dead worker's jobs go to the others within about ten seconds, however often that happens.
+ * Runs jobs until the signal aborts, the server refuses a command, or there has been no job for
+ * `idle` seconds.
  */
-const RECOVERY = { lockDuration: 5000, stalledInterval: 2000, maxStalledCount: 1e6 };
-
-/** Runs the queue's jobs until the signal aborts, or until there has been none for `idle` seconds. */
 export async function serve(
   options: WorkerOptions & { readonly workers: number },
   modules: ShapeModules,
 ): Promise<void> {
-  const { redis, workers, idle, signal, onTrial, onWarning } = options;
-  const client = await connect(redis, { maxRetriesPerRequest: null });
+  const { workers, idle = Infinity, onTrial, onWarning } = options;
+  const address = readAddress(options.redis);
+  const client = await connect(address, { maxRetriesPerRequest: null }, onWarning);
   const pool = await createPool(workers, modules);
-  let isOpen = true;
+  const ending = new AbortController();
+  const closing = ending.signal;
 
-  async function work(queued: QueuedJob): Promise<void> {
-    const order = orderSchema.safeParse(queued.data).data;
-    if (!order) return onWarning?.("Dropped a job that no sweep of this release has made.");
-    const inbox = inboxOf(order.sweep);
-    const send = (reply: Reply): Promise<unknown> =>
-      client.multi().rpush(inbox, JSON.stringify(reply)).expire(inbox, INBOX_SECONDS).exec();
-    // A job that a dead worker left goes on after the last trial that is known to have been sent.
-    let done = typeof queued.progress === "number" ? queued.progress : 0;
-    let sending = Promise.resolve();
-    try {
-      const job = acceptOrder({ ...order, trials: order.trials.slice(done) }, modules);
-      await pool.run(job, (trial) => {
-        sending = sending.then(() => send(trial)).then(() => queued.updateProgress(++done));
-        sending.catch(() => {});
-        onTrial?.(trial);
-      });
-    } catch (error) {
-      if (!isOpen) throw error;
-      const cause = error instanceof Error ? error.message : String(error);
-      const refusal = `The worker on ${hostname()} cannot run this sweep. ${cause}`;
-      onWarning?.(refusal);
-      await send({ refusal });
+  /** Every error from Redis comes here. A refusal ends the worker, and any other is told once. */
+  const told = new Set<string>();
+  function onError(error: Error): void {
+    if (isRefusal(error)) ending.abort(explain(error, address));
+    const cause = causeOf(error);
+    if (closing.aborted || told.has(cause)) return;
+    told.add(cause);
+    onWarning?.(`Trouble with Redis at ${address.shown} (${cause}). Trying again.`);
+  }
+  client.on("error", onError).on("ready", () => told.clear());
+  client.on("close", () => onError(new Error("the connection is lost")));
+
+  const queues = ["cube", ...modules.keys()].map((shape) => queueOf(shape, modules));
+  const intake = new Intake(client, queues, onError);
+  const renewal = setInterval(() => void intake.renew().catch(onError), RENEWAL_MS);
+  const workplace = { client, pool, closing, onTrial, onWarning, onError };
+  const running = new Set<Promise<void>>();
+  let lastBusy = performance.now();
+  let isDrained = false;
+
+  async function takeJobs(): Promise<void> {
+    // This first write shows whether the server allows any.
+    await intake.renew().catch(onError);
+    if (!closing.aborted) options.onReady?.();
+    while (!closing.aborted) {
+      const job = running.size < workers && (await intake.take().catch(onError));
+      isDrained = job === undefined;
+      if (job) {
+        const work = intake.finish(job, fillOrder(job, workplace)).catch(onError);
+        running.add(work);
+        void work.then(() => {
+          running.delete(work);
+          lastBusy = performance.now();
+        });
+      } else if (running.size === workers) await Promise.race(running);
+      else await setTimeout(POLL_MS);
     }
-    await sending;
   }
 
-  const clock = new IdleClock(idle);
-  const worker = new Worker(QUEUE, (queued) => clock.during(work(queued)), {
-    ...RECOVERY,
-    concurrency: workers,
-    connection: client,
-  });
-  worker.on("error", () => {});
-  const onLoss = (): unknown =>
-    isOpen && onWarning?.(`Lost Redis at ${describeUrl(redis)}. Trying again until it is back.`);
-  client.once("close", onLoss).on("ready", () => client.once("close", onLoss));
-  options.onReady?.();
+  /** Apart from the loop above, which stands still while the server is away. */
+  async function untilIdle(): Promise<void> {
+    const mayHaveWork = (): boolean =>
+      running.size > 0 || (!isDrained && client.status === "ready");
+    while (mayHaveWork() || performance.now() - lastBusy < idle * 1000) {
+      await setTimeout(POLL_MS, undefined, { signal: closing });
+    }
+    if (client.status !== "ready") throw explain(new Error([...told].at(-1)), address);
+  }
+
   try {
-    await untilAborted(clock.expired, signal);
+    const serving = untilAborted(Promise.race([takeJobs(), untilIdle()]), closing);
+    await untilAborted(serving, options.signal);
   } finally {
-    isOpen = false;
-    clock.stop();
-    const closing = worker.close(true).catch(() => {});
+    ending.abort();
+    clearInterval(renewal);
+    const closed = intake.close();
     await pool.close();
     client.disconnect();
-    await closing;
+    await closed;
   }
 }

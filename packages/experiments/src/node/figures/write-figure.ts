@@ -2,13 +2,13 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import type { Row } from "../figures/figure.js";
-import { FIGURES } from "../figures/figures.js";
-import { makeFolder } from "./figures-folder.js";
-import { runGrids } from "./figures-sweeps.js";
-import type { SweepProgress } from "./progress.js";
-import { toCsv } from "./to-csv.js";
-import { writeAtomically } from "./write-atomically.js";
+import type { Row } from "../../figures/figure.js";
+import { FIGURES } from "../../figures/figures.js";
+import { makeFolder } from "./make-folder.js";
+import { runGrids } from "./run-grids.js";
+import type { SweepProgress } from "../progress.js";
+import { toCsv } from "../to-csv.js";
+import { writeAtomically } from "../write-atomically.js";
 
 /** The options of {@link writeFigure}. */
 export interface FigureOptions {

@@ -1,8 +1,8 @@
-import type { Job } from "../sweep/plan.js";
-import type { SweepTrial } from "../sweep/trial.js";
-import type { ShapeModules } from "./shape-modules.js";
+import type { Job } from "../../sweep/plan.js";
+import type { SweepTrial } from "../../sweep/trial.js";
+import type { ShapeModules } from "../shapes/shape-modules.js";
 import { createPool } from "./thread-pool.js";
-import { untilAborted } from "./until-aborted.js";
+import { untilAborted } from "../until-aborted.js";
 
 export interface LocalOptions {
   readonly workers: number;

@@ -1,15 +1,12 @@
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { shapeFromName, type Shape } from "@spikehedron/geometry";
 import { loadShape } from "@spikehedron/geometry/node";
 import { InputError } from "@spikehedron/linalg";
-import { onFile } from "./file-error.js";
+import { fingerprint, type Fingerprint } from "./fingerprint.js";
 
 /** A file whose default export is a shape. */
-export interface ShapeModule {
+export interface ShapeModule extends Fingerprint {
   readonly path: string;
-  readonly sha256: string;
 }
 
 /**
@@ -27,20 +24,34 @@ export function moduleName(path: string): string {
 export function findModules(paths: readonly string[]): ShapeModules {
   const modules = new Map<string, ShapeModule>();
   for (const path of paths) {
-    const source = onFile("read", path, () => readFileSync(path));
-    const sha256 = createHash("sha256").update(source).digest("hex");
     const name = moduleName(path);
     const namesake = modules.get(name);
     if (namesake && namesake.path !== resolve(path)) {
       throw new InputError(`${namesake.path} and ${path} are both named ${name}. Rename one.`);
     }
-    modules.set(name, { path: resolve(path), sha256 });
+    modules.set(name, { path: resolve(path), ...fingerprint(path) });
   }
   return modules;
 }
 
+/** The code that this thread found at each path. Node loads a module once, and keeps it. */
+const loaded = new Map<string, Fingerprint>();
+
 /** The shape of a name: one of these modules, or else one that is built in. Never a path. */
 export async function shapeOfName(name: string, modules: ShapeModules): Promise<Shape> {
   const path = modules.get(name)?.path;
-  return path === undefined ? shapeFromName(name) : loadShape(path);
+  if (path === undefined) return shapeFromName(name);
+  if (!loaded.has(path)) loaded.set(path, fingerprint(path));
+  return loadShape(path);
+}
+
+/** The shape to run trials with. Its code must be the code that the trials will be filed under. */
+export async function shapeForTrials(name: string, modules: ShapeModules): Promise<Shape> {
+  const shape = await shapeOfName(name, modules);
+  const wanted = modules.get(name);
+  const found = wanted && loaded.get(wanted.path);
+  if (found?.sha256 === wanted?.sha256 && found?.imports === wanted?.imports) return shape;
+  throw new InputError(
+    `${wanted?.path}, or a module that it imports, has changed while this program ran. Start it again.`,
+  );
 }

@@ -1,8 +1,8 @@
-import type { Ledger } from "../sweep/ledger.js";
-import { summarizeSweep, type SweepSummary } from "../sweep/summarize-sweep.js";
-import type { SweepTrial } from "../sweep/trial.js";
-import type { SweepManifest } from "./folder/manifest.js";
-import { writeTables } from "./folder/write-tables.js";
+import type { Ledger } from "../../sweep/ledger.js";
+import { summarizeSweep, type SweepSummary } from "../../sweep/summarize-sweep.js";
+import type { SweepTrial } from "../../sweep/trial.js";
+import type { SweepManifest } from "../folder/manifest.js";
+import { writeTables } from "../folder/write-tables.js";
 
 /** A sweep, as far as it has run. */
 export interface SweepResult extends SweepManifest {

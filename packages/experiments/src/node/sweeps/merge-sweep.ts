@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@spikehedron/linalg";
-import { Ledger } from "../sweep/ledger.js";
-import { checkSameRelease, checkSameSettings, claimFolder } from "./folder/claim-folder.js";
-import { MANIFEST_FILE, readManifest } from "./folder/manifest.js";
-import { openPart, readParts } from "./folder/parts.js";
+import { Ledger } from "../../sweep/ledger.js";
+import { checkSameRelease, checkSameSettings, claimFolder } from "../folder/claim-folder.js";
+import { MANIFEST_FILE, readManifest } from "../folder/manifest.js";
+import { openPart, readParts } from "../folder/parts.js";
 import type { ReadOptions } from "./read-sweep.js";
 import { conclude, type SweepResult } from "./sweep-result.js";
 

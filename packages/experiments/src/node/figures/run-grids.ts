@@ -1,11 +1,11 @@
-import { checkGrid } from "../sweep/check-grid.js";
-import type { SweepGrid } from "../sweep/grid.js";
-import { Ledger } from "../sweep/ledger.js";
-import { planNetworks } from "../sweep/plan.js";
-import { AXES } from "../sweep/point.js";
-import type { SweepTrial } from "../sweep/trial.js";
-import { trackProgress, type SweepProgress } from "./progress.js";
-import { runLocally } from "./run-locally.js";
+import { checkGrid } from "../../sweep/check-grid.js";
+import type { SweepGrid } from "../../sweep/grid.js";
+import { Ledger } from "../../sweep/ledger.js";
+import { planNetworks } from "../../sweep/plan.js";
+import { AXES } from "../../sweep/point.js";
+import type { SweepTrial } from "../../sweep/trial.js";
+import { trackProgress, type SweepProgress } from "../progress.js";
+import { runLocally } from "../threads/run-locally.js";
 
 interface GridOptions {
   readonly workers: number;

@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { InputError } from "@spikehedron/linalg";
-import { onFile } from "./file-error.js";
+import { onFile } from "../file-error.js";
 
 /** Makes the folder, so that a bad path fails before minutes of simulation and not after. */
 export function makeFolder(folder: string): void {

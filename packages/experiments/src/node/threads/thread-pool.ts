@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { InputError } from "@spikehedron/linalg";
-import type { Job } from "../sweep/plan.js";
-import { runJob } from "../sweep/run-job.js";
-import type { SweepTrial } from "../sweep/trial.js";
-import { shapeOfName, type ShapeModules } from "./shape-modules.js";
+import type { Job } from "../../sweep/plan.js";
+import { runJob } from "../../sweep/run-job.js";
+import type { SweepTrial } from "../../sweep/trial.js";
+import { shapeForTrials, type ShapeModules } from "../shapes/shape-modules.js";
 import type { Refusal, Task } from "./sweep-thread.js";
 
 /** A bundler must emit this file beside its bundle. */
@@ -58,7 +58,7 @@ function inlinePool(modules: ShapeModules): Pool {
   const closing = new AbortController();
   return {
     async run(job, onTrial) {
-      for await (const trial of runJob(job, await shapeOfName(job.network.shape, modules))) {
+      for await (const trial of runJob(job, await shapeForTrials(job.network.shape, modules))) {
         closing.signal.throwIfAborted();
         onTrial(trial);
         await setImmediate(undefined, closing);

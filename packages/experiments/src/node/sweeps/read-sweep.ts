@@ -1,6 +1,6 @@
-import { Ledger } from "../sweep/ledger.js";
-import { readManifest } from "./folder/manifest.js";
-import { readParts } from "./folder/parts.js";
+import { Ledger } from "../../sweep/ledger.js";
+import { readManifest } from "../folder/manifest.js";
+import { readParts } from "../folder/parts.js";
 import { conclude, type SweepResult } from "./sweep-result.js";
 
 /** Options of {@link readSweep}. */

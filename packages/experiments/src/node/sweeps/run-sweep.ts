@@ -4,22 +4,22 @@ import { resolve } from "node:path";
 import { lengthForNeurons } from "@spikehedron/geometry";
 import { isShapePath } from "@spikehedron/geometry/node";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { checkGrid } from "../sweep/check-grid.js";
-import type { SweepGrid, SweepSettings } from "../sweep/grid.js";
-import { Ledger } from "../sweep/ledger.js";
-import { planNetworks, planTrials, type PlannedNetwork } from "../sweep/plan.js";
-import type { SweepTrial } from "../sweep/trial.js";
-import { checkSameRelease, claimFolder } from "./folder/claim-folder.js";
-import { createManifest, type SweepManifest } from "./folder/manifest.js";
-import { openPart, readParts } from "./folder/parts.js";
-import { trackProgress, type SweepProgress } from "./progress.js";
+import { checkGrid } from "../../sweep/check-grid.js";
+import type { SweepGrid, SweepSettings } from "../../sweep/grid.js";
+import { Ledger } from "../../sweep/ledger.js";
+import { planNetworks, planTrials, type PlannedNetwork } from "../../sweep/plan.js";
+import type { SweepTrial } from "../../sweep/trial.js";
+import { checkSameRelease, claimFolder, doubtAboutImports } from "../folder/claim-folder.js";
+import { createManifest, type SweepManifest } from "../folder/manifest.js";
+import { openPart, readParts } from "../folder/parts.js";
+import { trackProgress, type SweepProgress } from "../progress.js";
 import type { ReadOptions } from "./read-sweep.js";
-import type { Dispatcher } from "./redis/dispatcher.js";
-import { runLocally } from "./run-locally.js";
-import { findModules, shapeOfName, moduleName } from "./shape-modules.js";
-import type { ShapeModules } from "./shape-modules.js";
+import type { Dispatcher } from "../redis/dispatcher.js";
+import { runLocally } from "../threads/run-locally.js";
+import { findModules, shapeOfName, moduleName } from "../shapes/shape-modules.js";
+import type { ShapeModules } from "../shapes/shape-modules.js";
 import { conclude, type SweepResult } from "./sweep-result.js";
-import { MAX_THREADS } from "./thread-pool.js";
+import { MAX_THREADS } from "../threads/thread-pool.js";
 
 /** One of several equal parts of a sweep. */
 export interface Shard {
@@ -58,12 +58,14 @@ export async function runSweep(grid: SweepGrid, options: SweepOptions = {}): Pro
     onWarning?.("This shard is empty: there are more shards than networks.");
   const wanted = createManifest(settings, modules);
   const ledger = new Ledger(settings);
-  const dispatcher = redis === undefined ? undefined : await connectDispatcher(redis, signal);
+  const dispatcher = redis === undefined ? undefined : await connectDispatcher(redis, options);
   try {
     const manifest = folder === undefined ? wanted : claimFolder(folder, wanted);
     if (folder !== undefined) readParts(folder, ledger, onWarning);
     const jobs = ledger.jobs(networks);
     if (folder !== undefined && jobs.length > 0) checkSameRelease(folder, manifest, wanted);
+    const doubt = folder && doubtAboutImports(folder, manifest, wanted);
+    if (doubt) onWarning?.(doubt);
 
     const save = folder === undefined ? undefined : openPart(folder);
     const total = networks.reduce((sum, network) => sum + planTrials(settings, network).length, 0);
@@ -75,7 +77,7 @@ export async function runSweep(grid: SweepGrid, options: SweepOptions = {}): Pro
     };
     const place = folder === undefined ? randomUUID() : resolve(folder);
     const identity = JSON.stringify([hostname(), place, shard]);
-    await (dispatcher?.run(jobs, { manifest, ledger, identity, onTrial, onWarning }) ??
+    await (dispatcher?.run(jobs, { manifest, modules, ledger, identity, onTrial }) ??
       runLocally(jobs, { workers, modules, signal, onTrial }));
     return finish(manifest, ledger, folder);
   } finally {
@@ -83,8 +85,8 @@ export async function runSweep(grid: SweepGrid, options: SweepOptions = {}): Pro
   }
 }
 
-async function connectDispatcher(url: string, signal?: AbortSignal): Promise<Dispatcher> {
-  return (await import("./redis/dispatcher.js")).Dispatcher.connect(url, signal);
+async function connectDispatcher(url: string, options: SweepOptions): Promise<Dispatcher> {
+  return (await import("../redis/dispatcher.js")).Dispatcher.connect(url, options);
 }
 
 /**
