@@ -1,9 +1,7 @@
-import { execFile } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { promisify } from "node:util";
+import { join } from "node:path";
 import { expect, inject } from "vitest";
 import { publishedPackages, ROOT } from "../repository.js";
+import { UserFolder } from "./user-folder.js";
 
 /** The path of each package's tarball, by its name. */
 export const tarballs: Record<string, string> = Object.fromEntries(
@@ -13,44 +11,10 @@ export const tarballs: Record<string, string> = Object.fromEntries(
   ]),
 );
 
-/** What a user's shell would not have. Some of it would let a project see into the checkout. */
-const NOT_A_USERS = /^(NODE_(PATH|ENV)|VITEST.*|TEST|INIT_CWD|npm_(?!config_(registry|cache)$).*)$/;
-const USERS_ENV = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_A_USERS.test(name))),
-  PATH: process.env
-    .PATH!.split(delimiter)
-    .filter((folder) => !folder.includes("node_modules"))
-    .join(delimiter),
-  npm_config_update_notifier: "false",
-};
-
-/** A new user's folder, with the files of fixtures/ in it. */
-export class Project {
-  readonly folder = mkdtempSync(join(inject("scratch"), "project-"));
-
+/** A new user's folder, into which npm installs. */
+export class Project extends UserFolder {
   constructor() {
-    cpSync(join(import.meta.dirname, "fixtures"), this.folder, { recursive: true });
-  }
-
-  path(file: string): string {
-    return join(this.folder, file);
-  }
-
-  read(file: string): string {
-    return readFileSync(this.path(file), "utf8");
-  }
-
-  write(file: string, text: string): void {
-    writeFileSync(this.path(file), text);
-  }
-
-  /** Runs a program in the folder and returns its stdout. Rejects unless it exits with 0. */
-  async run(program: string, ...args: string[]): Promise<string> {
-    const options = { cwd: this.folder, env: USERS_ENV, maxBuffer: 2 ** 26 };
-    const { stdout } = await promisify(execFile)(program, args, options).catch((error) => {
-      throw new Error(`${error.message}\n${error.stdout}`);
-    });
-    return stdout;
+    super(inject("scratch"));
   }
 
   /** Runs one of the checkout's tools, which saves installing it. */

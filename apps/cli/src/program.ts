@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { addCommand } from "./commands/add/flags.js";
 import { checkCommand } from "./commands/check/flags.js";
+import { checkShapeCommand } from "./commands/check-shape/flags.js";
 import { demoCommand } from "./commands/demo/flags.js";
 import { exportCommand } from "./commands/export/flags.js";
 import { figureCommand } from "./commands/figure/flags.js";
@@ -30,6 +31,7 @@ const COMMANDS: readonly (readonly [() => Command, () => ActionModule])[] = [
   [forgetCommand, () => import("./commands/forget/action.js")],
   [repairCommand, () => import("./commands/repair/action.js")],
   [exportCommand, () => import("./commands/export/action.js")],
+  [checkShapeCommand, () => import("./commands/check-shape/action.js")],
   [figureCommand, () => import("./commands/figure/action.js")],
   [sweepCommand, () => import("./commands/sweep/action.js")],
   [mergeCommand, () => import("./commands/merge/action.js")],

@@ -1,3 +1,4 @@
+import { fstatSync } from "node:fs";
 import { writeAboveStatus } from "./status-line.js";
 
 /** Control characters in a label or a file's name could move the cursor or recolor the terminal. */
@@ -11,6 +12,11 @@ export function printable(text: string): string {
 /** The columns that a line of results may take. Only a terminal sets a limit. */
 export function outputWidth(): number {
   return (process.stdout.isTTY && process.stdout.columns) || Infinity;
+}
+
+/** Whether another program reads the results. */
+export function isPiped(): boolean {
+  return fstatSync(process.stdout.fd).isFIFO();
 }
 
 /** Prints a result, to stdout. */

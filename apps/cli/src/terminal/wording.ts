@@ -24,10 +24,11 @@ export function listed(items: readonly (string | number)[], most = 10): string {
   return items.slice(0, most).join(", ") + more;
 }
 
+/** Values by their names. */
+export type Fields = Readonly<Record<string, string | number | null | undefined>>;
+
 /** Names and values, in two columns. Those with no value are left out. */
-export function fields(
-  values: Readonly<Record<string, string | number | null | undefined>>,
-): string {
+export function fields(values: Fields): string {
   const rows = Object.entries(values).filter(([, value]) => value !== null && value !== undefined);
   const width = Math.max(...rows.map(([name]) => name.length));
   return rows.map(([name, value]) => `${name.padEnd(width)}  ${value}`).join("\n");

@@ -1,7 +1,8 @@
 import { InputError } from "@spikehedron/linalg";
-import { check, type Report } from "@spikehedron/memory";
+import { check } from "@spikehedron/memory";
 import type { CheckFlags } from "./flags.js";
-import { formatResidual, formatResiduals, formatWindow } from "../../reports/describe-memory.js";
+import { figuresOf } from "../../reports/check-figures.js";
+import { formatResiduals } from "../../reports/describe-memory.js";
 import { explainProblems } from "../../reports/explain-problems.js";
 import { checkPaths } from "../../files/check-paths.js";
 import { loadPatterns } from "../../files/load-patterns.js";
@@ -28,15 +29,4 @@ export async function action(paths: readonly string[], flags: CheckFlags): Promi
     if (feasible) print(`The ${counted(patterns.rows, "pattern")} can be stored.`);
   }
   if (!feasible) throw new InputError(explainProblems(report, labels));
-}
-
-function figuresOf(report: Report): Parameters<typeof fields>[0] {
-  const { neurons, dimensions, capacity, window, residuals } = report;
-  return {
-    neurons,
-    dimensions,
-    capacity: capacity === null ? null : counted(capacity, "pattern"),
-    "stable resets": window && formatWindow(window),
-    "largest residual": residuals && formatResidual(residuals.reduce((a, b) => Math.max(a, b))),
-  };
 }

@@ -15,7 +15,7 @@ import { runTrial } from "./batch/run-trial.js";
 import { saveAnswers } from "./save-answers.js";
 import { asksForEuler } from "./simulation-options.js";
 import { tableReport } from "./table-report.js";
-import { note, stream } from "../../terminal/print.js";
+import { isPiped, note, stream } from "../../terminal/print.js";
 import { withProgress } from "../../terminal/with-progress.js";
 
 export async function action(
@@ -70,6 +70,8 @@ async function report(
 ): Promise<void> {
   const { flags, cues } = job;
   const text = flags.json ? jsonReport(job) : tableReport(job);
+  // A reader such as `tee` shows the table on the terminal, where a bar would cut through it.
+  const hasBar = flags.json || !isPiped();
   let done = 0;
   await withProgress("cues", async (onProgress) => {
     for await (const results of batches) {
@@ -80,7 +82,7 @@ async function report(
       for (const result of results) keep(result, done++);
       const isRead = await stream(entries.join(""));
       if (!isRead && !flags.output && !flags.picture) return;
-      onProgress({ done, total: cues.rows });
+      if (hasBar) onProgress({ done, total: cues.rows });
     }
   }).catch(async (error: unknown) => {
     if (done > 0 && error instanceof Error) await stream(text.cutShort(error.message));

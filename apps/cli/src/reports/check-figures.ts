@@ -1,0 +1,14 @@
+import type { Report } from "@spikehedron/memory";
+import { counted, type Fields } from "../terminal/wording.js";
+import { formatResidual, formatWindow } from "./describe-memory.js";
+
+/** The figures that a check found. */
+export function figuresOf({ neurons, dimensions, capacity, window, residuals }: Report): Fields {
+  return {
+    neurons,
+    dimensions,
+    capacity: capacity === null ? null : `at most ${counted(capacity, "pattern")} (an upper bound)`,
+    "stable resets": window && formatWindow(window),
+    "largest residual": residuals && formatResidual(residuals.reduce((a, b) => Math.max(a, b))),
+  };
+}
