@@ -1,4 +1,5 @@
 import { InputError } from "@spikehedron/linalg";
+import { createCodec } from "./codes/codec.js";
 import { place, type Placement } from "./place.js";
 import type { Problem } from "./problem.js";
 import { randomPatterns, type RandomPatternOptions } from "./random-patterns.js";
@@ -19,9 +20,10 @@ export async function checkShape(
     const patterns = randomPatterns(shape, { count, length, seed });
     const placement = await place(shape, patterns, { seed });
     const again = await place(shape, patterns, { seed });
-    const { embedding, polytope, points, active, problems } = placement;
+    const { points, active, problems } = placement;
+    const codec = createCodec(placement);
     const readsBack = patterns.toRows().every((pattern, i) => {
-      const decoded = embedding.decode(points.row(i), polytope);
+      const decoded = codec.decode(points.row(i));
       return decoded.every((value, entry) => Math.abs(value - pattern[entry]) < 1e-6);
     });
     const requirements: [code: string, isMet: boolean, message: string][] = [
@@ -52,6 +54,6 @@ export async function checkShape(
   }
 }
 
-function fingerprint({ polytope: { encoders, thresholds } }: Placement): string {
-  return [encoders.starts, encoders.indices, encoders.values, thresholds].join(";");
+function fingerprint({ polytope: { encoders, thresholds }, active }: Placement): string {
+  return [encoders.starts, encoders.indices, encoders.values, thresholds, active].join(";");
 }

@@ -32,7 +32,7 @@ export class Embedding {
    * @param name - What errors call the pattern.
    */
   encode(pattern: ArrayLike<number>, name = "pattern"): Float64Array {
-    return this.#locate(pattern, name, false);
+    return this.#locate(pattern, name);
   }
 
   /**
@@ -40,21 +40,31 @@ export class Embedding {
    * at the origin.
    */
   encodeCue(cue: ArrayLike<number>, name = "cue"): Float64Array {
-    return this.#locate(cue, name, true);
+    return this.#locate(cue, name, 0);
+  }
+
+  /** The latent point of a cue, with NaN in the dimensions of its unknown entries. */
+  encodeKnown(cue: ArrayLike<number>, name = "cue"): Float64Array {
+    return this.#locate(cue, name, NaN);
   }
 
   /** The pattern nearest to y: the nearest symbols, and coordinates from the nearest vertex. */
-  decode(y: ArrayLike<number>, polytope: Polytope): number[] {
+  decode(y: ArrayLike<number>, polytope: Polytope): number[];
+  /** The nearest symbols, and the coordinates of y as they are. */
+  decode(y: ArrayLike<number>): number[];
+  decode(y: ArrayLike<number>, polytope?: Polytope): number[] {
     checkLength("y", y, this.dimensions);
-    let vertex: Float64Array | undefined;
+    let vertex: ArrayLike<number> | undefined;
     return this.alphabets.map((alphabet, entry) => {
       const start = this.#starts[entry];
       if (alphabet) return nearestSymbol(alphabet, y, start);
-      return (vertex ??= nearestVertex(polytope, y))[start];
+      return (vertex ??= polytope ? nearestVertex(polytope, y) : y)[start];
     });
   }
 
-  #locate(values: ArrayLike<number>, name: string, isCue: boolean): Float64Array {
+  /** @param unknown - The coordinate of an unknown entry. Only a cue has one. */
+  #locate(values: ArrayLike<number>, name: string, unknown?: number): Float64Array {
+    const isCue = unknown !== undefined;
     checkLength(isCue ? `${name}, like the patterns,` : name, values, this.alphabets.length);
     const y = new Float64Array(this.dimensions);
     for (let entry = 0; entry < values.length; entry++) {
@@ -65,7 +75,9 @@ export class Embedding {
         for (let k = 0; k < cols; k++) y[start + k] = data[symbol * cols + k];
       } else if (!alphabet && Number.isFinite(value)) {
         y[start] = value;
-      } else if (!(isCue && (value === 0 || Number.isNaN(value)))) {
+      } else if (isCue && (value === 0 || Number.isNaN(value))) {
+        y.fill(unknown, start, this.#starts[entry + 1]);
+      } else {
         const expected = alphabet ? `one of ${alphabet.symbols.join(", ")}` : "a finite number";
         const cure = isCue ? "Mark an unknown entry with NaN." : "Recode it, or change the shape.";
         throw new InputError(`${name}[${entry}] must be ${expected}, but is ${value}. ${cure}`);

@@ -4,6 +4,8 @@
  */
 export type { Block } from "./polytopes/blocks.js";
 export { checkShape } from "./check-shape.js";
+export type { Code, CueMap, NeuronWeights, Readout } from "./codes/code.js";
+export { createCodec, type Codec, type CodecParts } from "./codes/codec.js";
 export { Embedding, type CheckedAlphabet } from "./embedding.js";
 export { overCapacity } from "./over-capacity.js";
 export { place, type Placement, type PlaceOptions } from "./place.js";
@@ -16,15 +18,18 @@ export {
   type Polytope,
 } from "./polytopes/polytope.js";
 export { blame, type Problem } from "./problem.js";
+export type { OnProgress, StepProgress } from "./progress.js";
 export { lengthForNeurons, randomPatterns, type RandomPatternOptions } from "./random-patterns.js";
 export type { Alphabet, FaceContext, Faces, Shape } from "./shape.js";
 export { cube } from "./shapes/cube.js";
 export { facets } from "./shapes/facets.js";
 export { fitted, type FittedOptions } from "./shapes/fitted/fitted.js";
+export { orthant } from "./shapes/orthant.js";
 export { polygons } from "./shapes/polygons.js";
 export { polytope } from "./shapes/polytope-shape.js";
 export { product, type Factor } from "./shapes/product.js";
 export { shapeFromName } from "./shapes/shape-from-name.js";
+export { sparse, type SparseOptions } from "./shapes/sparse/sparse.js";
 export { tile, type Cell } from "./shapes/tile.js";
 export { slice, type PlanePoint, type Slice, type SliceOptions } from "./polytopes/slice.js";
 export { vertices } from "./polytopes/vertices.js";

@@ -1,12 +1,21 @@
-import { createRandom, InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import {
+  createRandom,
+  InputError,
+  Matrix,
+  SparseMatrix,
+  type MatrixLike,
+} from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { blocksOf, type Block } from "./polytopes/blocks.js";
 import { meetAtVertex, unboundedDimensions } from "./polytopes/closure.js";
+import { withCopies, type Code } from "./codes/code.js";
+import { judgeCode } from "./codes/judge-code.js";
 import { embed, type Embedding } from "./embedding.js";
 import { findFirstCopies } from "./first-copies.js";
 import { overCapacity } from "./over-capacity.js";
 import { contacts, createPolytope, type Contact, type Polytope } from "./polytopes/polytope.js";
 import { blame, type Problem } from "./problem.js";
+import type { OnProgress } from "./progress.js";
 import type { Shape } from "./shape.js";
 
 /** Options of {@link place}. */
@@ -15,6 +24,8 @@ export interface PlaceOptions {
   readonly seed?: number;
   /** Neurons that never fire. */
   readonly dead?: readonly number[];
+  /** Hears of the progress of long steps. */
+  readonly onProgress?: OnProgress;
 }
 
 /** Patterns on a shape: all that a learning rule needs. */
@@ -41,23 +52,36 @@ export interface Placement {
   readonly reset?: number;
   /** Why the shape cannot hold the patterns, whatever the rule. Empty when it can. */
   readonly problems: readonly Problem[];
+  /** What may surprise. */
+  readonly warnings?: readonly Problem[];
+  /** The shape's code, if it has one, with a row of `active` for each pattern. */
+  readonly code?: Code;
 }
 
 /** Puts patterns, one a row, on a shape, and finds the faces that each lies on. */
+export function place(
+  shape: Shape,
+  patterns: MatrixLike,
+  { seed, dead }?: PlaceOptions,
+): Promise<Placement>;
 export async function place(
   shape: Shape,
   patterns: MatrixLike,
-  { seed = 0, dead = [] }: PlaceOptions = {},
+  options: PlaceOptions = {},
 ): Promise<Placement> {
+  const { seed = 0, dead = [], onProgress } = options;
   const given = Matrix.from(patterns, "patterns");
   const rows = given.toRows();
   const length = rows[0]?.length;
   if (!length) throw new InputError("patterns is empty. Give one or more patterns, one a row.");
   const embedding = embed(shape, length);
-  const points = Matrix.from(rows.map((row, i) => embedding.encode(row, `patterns[${i}]`)));
+  const encoded = Matrix.from(rows.map((row, i) => embedding.encode(row, `patterns[${i}]`)));
   const firstCopies = findFirstCopies(rows);
-  const distinct = points.selectRows([...new Set(firstCopies)]);
-  const faces = await shape.faces(distinct, { length, dead, random: createRandom(seed, "faces") });
+  const distinct = encoded.selectRows([...new Set(firstCopies)]);
+  const random = createRandom(seed, "faces");
+  const faces = await shape.faces(distinct, { length, dead, random, onProgress });
+  const code = faces.code && withCopies(faces.code, firstCopies);
+  const points = code ? SparseMatrix.from(code.active).toDense() : encoded;
   const polytope = createPolytope(faces);
   const { rows: neurons, cols: dimensions } = polytope.encoders;
   const decoders = faces.decoders && Matrix.from(faces.decoders, "The shape's decoders");
@@ -73,6 +97,9 @@ export async function place(
   dead.forEach((i) => checkNumber("A dead neuron", i, { min: 0, max: neurons - 1, integer: true }));
   const met = contacts(polytope, points);
   const touched = met.map(({ faces }) => faces);
+  const verdict =
+    code && judgeCode({ embedding, polytope, code, patterns: given, points }, encoded);
+  const faults = verdict?.problems.length ? verdict.problems : findProblems(shape, polytope, met);
   const isDead = new Set(dead);
   return {
     embedding,
@@ -85,7 +112,9 @@ export async function place(
     dead,
     decoders,
     reset: faces.reset,
-    problems: [...overCapacity(shape, given), ...findProblems(shape, polytope, met)],
+    problems: [...overCapacity(shape, given), ...faults],
+    warnings: verdict?.warnings,
+    code,
   };
 }
 

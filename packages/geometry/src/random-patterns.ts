@@ -1,5 +1,5 @@
 import { createRandom, InputError, Matrix } from "@spikehedron/linalg";
-import { checkNumber } from "@spikehedron/linalg/checks";
+import { checkNumber, checkVector } from "@spikehedron/linalg/checks";
 import { embed } from "./embedding.js";
 import { createPolytope } from "./polytopes/polytope.js";
 import type { Shape } from "./shape.js";
@@ -15,7 +15,7 @@ export interface RandomPatternOptions {
   readonly seed?: number;
 }
 
-/** Random patterns for a shape, one a row: uniform symbols, or the coordinates of random vertices. */
+/** Random patterns for a shape, one a row: its own, uniform symbols, or random vertices. */
 export function randomPatterns(shape: Shape, options: RandomPatternOptions): Matrix {
   const { count, length, seed = 0 } = options;
   const patterns = new Matrix(
@@ -24,6 +24,12 @@ export function randomPatterns(shape: Shape, options: RandomPatternOptions): Mat
   );
   const embedding = embed(shape, length);
   const random = createRandom(seed, "patterns");
+  if (shape.randomPattern) {
+    for (const pattern of patterns.toRows()) {
+      pattern.set(checkVector("A random pattern", shape.randomPattern(length, random), length));
+    }
+    return patterns;
+  }
   let drawVertex = (): number[] => [];
   if (embedding.alphabets.includes(null)) {
     const faces = shape.faces(new Matrix(0, embedding.dimensions), { length, random, dead: [] });

@@ -1,6 +1,8 @@
 import type { Matrix, MatrixLike, Random } from "@spikehedron/linalg";
+import type { Code } from "./codes/code.js";
 import type { PlainOptions } from "./plain-options.js";
 import type { HalfSpaces } from "./polytopes/polytope.js";
+import type { OnProgress } from "./progress.js";
 
 /** The symbols that one entry of a pattern can hold, and where each lies in latent space. */
 export interface Alphabet {
@@ -18,6 +20,8 @@ export interface FaceContext {
   readonly random: Random;
   /** Neurons that never fire. A shape that chooses its neurons should avoid these. */
   readonly dead: readonly number[];
+  /** To call during long steps. */
+  readonly onProgress?: OnProgress;
 }
 
 /** The faces of a shape, and what it already knows about learning on them. */
@@ -29,6 +33,11 @@ export interface Faces extends HalfSpaces {
   readonly decoders?: MatrixLike;
   /** The reset γ to use in place of a search. */
   readonly reset?: number;
+  /**
+   * Gives each pattern a set of neurons, in place of its own latent point. The faces then bound the
+   * space of the N rates, and the answer is read from which neurons fire.
+   */
+  readonly code?: Code;
 }
 
 /**
@@ -53,4 +62,14 @@ export interface Shape {
    * a pattern may rest on a few of them rather than at a vertex.
    */
   readonly open?: boolean;
+  /** The name of the rule to use unless another is named. `optimized` by default. */
+  readonly rule?: string;
+  /** N, if it does not follow from `neuronsPerEntry`. */
+  neurons?(size: { readonly patterns: number; readonly length: number }): number;
+  /** The shape with N fixed, if it would otherwise grow with the patterns. Sweeps of load use it. */
+  withNeurons?(neurons: number): Shape;
+  /** The form of this shape that holds real values, if it has one. */
+  continuous?(): Shape;
+  /** One pattern for {@link randomPatterns}, if uniform symbols or vertices do not suit. */
+  randomPattern?(length: number, random: Random): ArrayLike<number>;
 }

@@ -6,6 +6,7 @@ export { recurrentWeights } from "./wiring/coupling.js";
 export { learn, type Learned, type Wiring } from "./learn.js";
 export { optimized, type OptimizedOptions } from "./rules/optimized/optimized.js";
 export { ruleFromName } from "./rule-from-name.js";
-export type { Rule, Solution } from "./rule.js";
+export { clipped } from "./rules/clipped/clipped.js";
+export type { Rule, Solution, Stability } from "./rule.js";
 export { hebbian, pseudoinverse } from "./rules/symmetric-rules.js";
 export type { ResetWindow } from "./stability/window.js";

@@ -6,7 +6,7 @@ import { asLowRank } from "./as-low-rank.js";
 import { EXACT_RESIDUAL } from "./rules/optimized/conflicts.js";
 import { Coupling } from "./wiring/coupling.js";
 import { duplicates, emptyWindow, largeResiduals } from "./stability/diagnose.js";
-import type { Rule } from "./rule.js";
+import type { Rule, Stability } from "./rule.js";
 import { lowestResets, measureInputs, type ResetWindow } from "./stability/window.js";
 
 /** What turns decoders into a network. */
@@ -27,6 +27,8 @@ export interface Learned {
   readonly residuals: Float64Array;
   /** The resets at which the patterns are stable. */
   readonly window: ResetWindow;
+  /** The rule's own reset, if it offers one. */
+  readonly reset?: number;
   /** Why the patterns cannot be stored. Empty when they can. */
   readonly problems: readonly Problem[];
   /** What may surprise. */
@@ -60,20 +62,28 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
   }
   const coupling = new Coupling(encoders, decoders);
   const decoded = decodedPoints(placement, decoders);
-  const residuals = residualsOf(placement, decoded);
   const { means, highs } = measureInputs(placement, decoded, coupling);
-  const lows = lowestResets(placement, coupling);
 
   // Only the first cause is reported, since the later ones follow from it.
   const faults = [...(placement.problems.length ? placement.problems : (solution.problems ?? []))];
-  const warnings = [
-    ...duplicates(placement),
-    ...(faults.length > 0 && !rule.bestEffort ? [] : largeResiduals(residuals, rule.name)),
-  ];
-  // The window is derived at D H = X, so for an approximate rule it is only a guide.
-  const isExact = residuals.every((residual) => residual < EXACT_RESIDUAL);
-  if (faults.length === 0)
-    (isExact ? faults : warnings).push(...emptyWindow(lows, highs, thresholds));
+  const warnings = [...duplicates(placement), ...(placement.warnings ?? [])];
+  const deriveStability = (): Stability => {
+    const residuals = residualsOf(placement, decoded);
+    const lows = lowestResets(placement, coupling);
+    const doubts =
+      faults.length > 0 && !rule.bestEffort ? [] : largeResiduals(residuals, rule.name);
+    // The window is derived at D H = X, so for an approximate rule it is only a guide.
+    const isExact = residuals.every((residual) => residual < EXACT_RESIDUAL);
+    if (faults.length === 0)
+      (isExact ? faults : doubts).push(...emptyWindow(lows, highs, thresholds));
+    const window = {
+      low: lows.reduce((a, b) => Math.max(a, b)),
+      high: highs.reduce((a, b) => Math.min(a, b)),
+    };
+    return { window, residuals, warnings: doubts };
+  };
+  const stability = solution.stability ?? deriveStability();
+  warnings.push(...(stability.warnings ?? []));
 
   const meanInput = means.reduce((a, b) => a + b) / means.length;
   const meanActive = placement.active.reduce((sum, { length }) => sum + length, 0) / means.length;
@@ -88,11 +98,9 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
     );
   return {
     decoders,
-    residuals,
-    window: {
-      low: lows.reduce((a, b) => Math.max(a, b)),
-      high: highs.reduce((a, b) => Math.min(a, b)),
-    },
+    residuals: stability.residuals,
+    window: stability.window,
+    reset: stability.reset,
     problems: rule.bestEffort ? [] : faults,
     warnings: [...(rule.bestEffort ? faults : []), ...warnings],
     wire({

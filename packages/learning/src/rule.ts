@@ -1,5 +1,18 @@
 import type { Placement, PlainOptions, Problem } from "@spikehedron/geometry";
 import type { LowRankMatrix, Matrix } from "@spikehedron/linalg";
+import type { ResetWindow } from "./stability/window.js";
+
+/** How firmly decoders hold the patterns. */
+export interface Stability {
+  /** The resets at which the patterns are stable. */
+  readonly window: ResetWindow;
+  /** For each pattern, how far from it the network rests, relative to its length. */
+  readonly residuals: Float64Array;
+  /** The reset γ to use in place of a search. */
+  readonly reset?: number;
+  /** What may surprise. */
+  readonly warnings?: readonly Problem[];
+}
 
 /** What a rule finds. */
 export interface Solution {
@@ -7,6 +20,8 @@ export interface Solution {
   readonly decoders: Matrix | LowRankMatrix;
   /** Why the patterns cannot be stored. None by default. */
   readonly problems?: readonly Problem[];
+  /** From a rule that does not aim at D H = X, in place of what `learn` derives from that. */
+  readonly stability?: Stability;
 }
 
 /** A learning rule: it chooses decoders D so that D H is, or is near, X. */

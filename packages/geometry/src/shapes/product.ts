@@ -19,7 +19,11 @@ export function product(...factors: readonly Factor[]): Shape {
   const alphabets = embeddings.flatMap((embedding) => embedding.alphabets);
   const name = factors.map(({ shape, length }) => `${shape.name}[${length}]`).join(" × ");
   const neurons = factors.map(({ shape, length }) => (shape.neuronsPerEntry ?? 2) * length);
-  const join = (parts: readonly Faces[]): Faces => multiplyPolytopes(parts.map(createPolytope));
+  const join = (parts: readonly Faces[]): Faces => {
+    const coded = factors.find((_, i) => parts[i].code);
+    if (!coded) return multiplyPolytopes(parts.map(createPolytope));
+    throw new InputError(`${coded.shape.name} has a code, so it cannot be a factor of a product.`);
+  };
   return {
     name,
     open: factors.some(({ shape }) => shape.open),

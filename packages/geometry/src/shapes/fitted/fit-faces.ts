@@ -1,4 +1,5 @@
 import { addScaled, gram, Matrix, solveNonnegative, type Random } from "@spikehedron/linalg";
+import type { OnProgress } from "../../progress.js";
 
 /** The length of a face's random tilt, beside that of ξ / K. */
 const TILT = 0.9;
@@ -20,10 +21,12 @@ export function fitFaces(
   owned: readonly (readonly number[])[],
   margin: number,
   random: Pick<Random, "normal">,
+  onProgress?: OnProgress,
 ): Matrix | undefined {
   const products = gram(points);
   const encoders = new Matrix(owned.length, points.cols);
   for (const [face, own] of owned.entries()) {
+    onProgress?.({ step: "fitting the faces", done: face, total: owned.length });
     if (own.length === 0) continue;
     const encoder = encoders.row(face);
     encoder.set(encoder.map(() => (TILT * random.normal()) / points.cols));

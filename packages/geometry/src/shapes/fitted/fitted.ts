@@ -3,7 +3,7 @@ import { checkNumber } from "@spikehedron/linalg/checks";
 import type { FaceContext, Faces, Shape } from "../../shape.js";
 import { bits } from "../bits.js";
 import { facetsOf } from "../facets.js";
-import { assignNeurons } from "./assign-neurons.js";
+import { assignNeurons, livingNeurons } from "../assign-neurons.js";
 import { fitFaces } from "./fit-faces.js";
 
 /** Options of {@link fitted}. */
@@ -54,9 +54,9 @@ function build(
   points: Matrix,
   neurons: number,
   options: { active?: number; margin: number },
-  { random, dead }: FaceContext,
+  { random, dead, onProgress }: FaceContext,
 ): Faces {
-  const living = [...Array(neurons).keys()].filter((neuron) => !dead.includes(neuron));
+  const living = livingNeurons(neurons, dead);
   const amongLiving = (rows: Matrix): Matrix => {
     const all = new Matrix(neurons, rows.cols);
     living.slice(0, rows.rows).forEach((neuron, i) => all.row(neuron).set(rows.row(i)));
@@ -68,7 +68,7 @@ function build(
     // A face has no solution if its patterns contradict each other, as ξ and −ξ do.
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const owned = assignNeurons({ ...size, active }, random);
-      const encoders = fitFaces(points, owned, options.margin, random);
+      const encoders = fitFaces(points, owned, options.margin, random, onProgress);
       if (encoders) return { encoders: amongLiving(encoders) };
     }
   }

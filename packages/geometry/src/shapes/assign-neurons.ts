@@ -43,3 +43,9 @@ function assignEvenly(owned: number[][], patterns: number, active: number, rando
     best.push(pattern);
   }
 }
+
+/** The neurons from 0 to `count` − 1 that are not dead. */
+export function livingNeurons(count: number, dead: readonly number[]): number[] {
+  const isDead = new Set(dead);
+  return [...Array(count).keys()].filter((neuron) => !isDead.has(neuron));
+}

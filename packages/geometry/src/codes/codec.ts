@@ -1,0 +1,93 @@
+import { addScaled, LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
+import { checkLength } from "@spikehedron/linalg/checks";
+import type { Embedding } from "../embedding.js";
+import type { Polytope } from "../polytopes/polytope.js";
+import { checkCode, identity, type Code, type Readout } from "./code.js";
+import { controlGain, inputsFrom } from "./cue-map.js";
+
+/** The way from a cue into a shape's latent space, and from there back to an answer. */
+export interface Codec {
+  /** The latent point at which a cue starts the network. A cue with no known entry is at 0. */
+  encodeCue(cue: ArrayLike<number>, name?: string): Float64Array;
+  /** The answer at a latent point. */
+  decode(y: Float64Array): number[];
+  /** The latent point at which a network with that answer would rest. */
+  restingPoint(y: Float64Array): Float64Array;
+  /** The latent points of the stored patterns, one per row. */
+  pointsOf(patterns: Matrix): Matrix;
+  /** The weights that read the latent point from the rates, given the decoders D of a rule. */
+  readoutOf(decoders: LowRankMatrix): LowRankMatrix;
+}
+
+/** What a {@link Codec} is made from. A `Placement` has it all. */
+export interface CodecParts {
+  /** The alphabets of the patterns. */
+  readonly embedding: Embedding;
+  /** The faces. */
+  readonly polytope: Polytope;
+  /** The shape's code, if it has one. */
+  readonly code?: Code;
+}
+
+/**
+ * Makes the codec of placed patterns. It runs no code of the shape.
+ * @example
+ * ```ts
+ * import { createCodec, place, sparse } from "@spikehedron/geometry";
+ *
+ * const placement = await place(sparse(), [[1, 1, -1, -1], [1, -1, 1, -1]]);
+ * console.log(createCodec(placement).decode(placement.points.row(1))); // → [ 1, -1, 1, -1 ]
+ * ```
+ */
+export function createCodec({ embedding, polytope, code }: CodecParts): Codec {
+  if (code) return codecOfCode(embedding, code, polytope.encoders.cols);
+  return {
+    encodeCue: (cue, name) => embedding.encodeCue(cue, name),
+    decode: (y) => embedding.decode(y, polytope),
+    restingPoint: (y) => embedding.encode(embedding.decode(y, polytope)),
+    pointsOf: (patterns) => Matrix.from(patterns.toRows().map((row) => embedding.encode(row))),
+    readoutOf: (decoders) => decoders,
+  };
+}
+
+function codecOfCode(embedding: Embedding, code: Code, neurons: number): Codec {
+  checkCode(code, { neurons, dimensions: embedding.dimensions });
+  const { active, cue: map, readout } = code;
+  const meanActive = Math.max(1, Math.round(active.indices.length / active.rows));
+  return {
+    encodeCue(cue, name) {
+      if (!map) return embedding.encodeCue(cue, name);
+      const point = embedding.encodeKnown(cue, name);
+      if (point.every(Number.isNaN)) return new Float64Array(neurons);
+      return controlGain(inputsFrom(point, map), meanActive);
+    },
+    decode: (y) => embedding.decode(readout ? readOut(firing(y), readout) : firing(y)),
+    restingPoint: firing,
+    pointsOf(patterns) {
+      checkLength("The code", { length: active.rows }, patterns.rows);
+      return SparseMatrix.from(active).toDense();
+    },
+    readoutOf: () =>
+      new LowRankMatrix({
+        left: new Matrix(neurons, 0),
+        right: new Matrix(0, neurons),
+        sparse: identity(neurons),
+      }),
+  };
+}
+
+/** 1 for each neuron that fires more than half as fast as the fastest, and 0 for the others. */
+function firing(rates: Float64Array): Float64Array {
+  const half = rates.reduce((a, b) => Math.max(a, b), 0) / 2;
+  return rates.map((rate) => (rate > half ? 1 : 0));
+}
+
+function readOut(isFiring: Float64Array, { weights, resolution }: Readout): Float64Array {
+  const { cols, data } = weights;
+  const count = isFiring.reduce((a, b) => a + b);
+  const answer = new Float64Array(cols);
+  isFiring.forEach((fires, i) => {
+    if (fires) addScaled(answer, 1 / count, data.subarray(i * cols, (i + 1) * cols));
+  });
+  return resolution > 0 ? answer.map((x) => Math.round(x * resolution) / resolution + 0) : answer;
+}
