@@ -14,6 +14,7 @@ import { storeCommand } from "./commands/store/flags.js";
 import { sweepCommand } from "./commands/sweep/flags.js";
 import { workerCommand } from "./commands/worker/flags.js";
 import { examples } from "./flags/examples.js";
+import { helpLayout } from "./flags/help-layout.js";
 import { hideRedisUrls } from "./flags/redis.js";
 import { version } from "./version.js";
 
@@ -21,22 +22,28 @@ import { version } from "./version.js";
 type ActionModule = Promise<{ action(...args: unknown[]): Promise<void> | void }>;
 
 /** Each command's flags, and its action, which is imported on demand to keep `--help` quick. */
-const COMMANDS: readonly (readonly [() => Command, () => ActionModule])[] = [
-  [demoCommand, () => import("./commands/demo/action.js")],
-  [checkCommand, () => import("./commands/check/action.js")],
-  [storeCommand, () => import("./commands/store/action.js")],
-  [recallCommand, () => import("./commands/recall/action.js")],
-  [infoCommand, () => import("./commands/info/action.js")],
-  [addCommand, () => import("./commands/add/action.js")],
-  [forgetCommand, () => import("./commands/forget/action.js")],
-  [repairCommand, () => import("./commands/repair/action.js")],
-  [exportCommand, () => import("./commands/export/action.js")],
-  [checkShapeCommand, () => import("./commands/check-shape/action.js")],
-  [figureCommand, () => import("./commands/figure/action.js")],
-  [sweepCommand, () => import("./commands/sweep/action.js")],
-  [mergeCommand, () => import("./commands/merge/action.js")],
-  [workerCommand, () => import("./commands/worker/action.js")],
-];
+const COMMANDS: Record<string, readonly (readonly [() => Command, () => ActionModule])[]> = {
+  "Store and recall:": [
+    [demoCommand, () => import("./commands/demo/action.js")],
+    [checkCommand, () => import("./commands/check/action.js")],
+    [storeCommand, () => import("./commands/store/action.js")],
+    [recallCommand, () => import("./commands/recall/action.js")],
+  ],
+  "Work with a memory file:": [
+    [infoCommand, () => import("./commands/info/action.js")],
+    [addCommand, () => import("./commands/add/action.js")],
+    [forgetCommand, () => import("./commands/forget/action.js")],
+    [repairCommand, () => import("./commands/repair/action.js")],
+    [exportCommand, () => import("./commands/export/action.js")],
+  ],
+  "Run experiments:": [
+    [figureCommand, () => import("./commands/figure/action.js")],
+    [sweepCommand, () => import("./commands/sweep/action.js")],
+    [mergeCommand, () => import("./commands/merge/action.js")],
+    [workerCommand, () => import("./commands/worker/action.js")],
+  ],
+  "Other commands:": [[checkShapeCommand, () => import("./commands/check-shape/action.js")]],
+};
 
 /** The `spikehedron` command. It throws rather than exits. */
 export function createProgram(): Command {
@@ -44,16 +51,19 @@ export function createProgram(): Command {
     .description("Store memories in a spiking neural network, and recall them from noisy cues.")
     .version(version(), "-V, --version", "print the version")
     .helpOption("-h, --help", "show this help")
-    .helpCommand("help [command]", "show the help of a command")
-    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureHelp(helpLayout)
     .configureOutput({ outputError: (message, write) => write(hideRedisUrls(message)) })
     .exitOverride();
-  for (const [declare, load] of COMMANDS) {
-    const command = declare().copyInheritedSettings(program);
-    command.action(async (...args: unknown[]) => (await load()).action(...args));
-    program.addCommand(command.showHelpAfterError(`See spikehedron ${command.name()} --help.`));
+  for (const [heading, commands] of Object.entries(COMMANDS)) {
+    program.commandsGroup(heading);
+    for (const [declare, load] of commands) {
+      const command = declare().copyInheritedSettings(program);
+      command.action(async (...args: unknown[]) => (await load()).action(...args));
+      program.addCommand(command.showHelpAfterError(`See spikehedron ${command.name()} --help.`));
+    }
   }
   return program
+    .helpCommand("help [command]", "show the help of a command")
     .showHelpAfterError("See spikehedron --help.")
     .addHelpText(
       "after",

@@ -172,3 +172,17 @@ it("ends the built command with these exit codes", () => {
     0, 1, 2,
   ]);
 });
+
+it("blames an open shape on the shape, with no data", async () => {
+  const module = `export default {
+    name: "half",
+    alphabets: (length) => Array(length).fill({ symbols: [-1, 1], points: [[-1], [1]] }),
+    faces: () => ({ encoders: [[1, 0], [0, 1]] }),
+  };`;
+  writeFileSync("half.mjs", module);
+  const line = "check-shape ./half.mjs --length 2 --count 1";
+  expect(await refused(line)).toMatch(/half.mjs fails.*\nunbounded: The shape half/);
+  expect(JSON.parse((await cli(`${line} --json`)).stdout)).toMatchObject({ conforms: false });
+  expect(await refused("check-shape cube --count 40")).toContain("Lower --count");
+  expect((await ok("check-shape cube")).stdout).toMatch(/at most 24 patterns \(an upper bound\)/);
+});

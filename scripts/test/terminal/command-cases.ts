@@ -43,7 +43,11 @@ export function commandCases(folder: UserFolder): Record<string, Record<string, 
       },
     },
     "check-shape": {
-      async "passes the manual's own shape, which imports geometry"(run) {
+      async "ends the manual's tutorial, whose shape imports geometry"(run) {
+        const page = readFileSync(join(ROOT, "docs/writing-a-shape.md"), "utf8");
+        const [, storing] = Array.from(page.matchAll(/^```sh\n(.*?)^```/gms), ([, code]) => code);
+        await succeed(folder, `set -e; ${storing.replaceAll("npx ", "")}`);
+        expect(await matches("proteins.npz proteins.csv")).toEqual([0, 1]);
         expect(await run("./dodecahedra.js")).toContain("passes every check");
       },
     },
@@ -54,10 +58,6 @@ export function commandCases(folder: UserFolder): Record<string, Record<string, 
         folder.write("mask.csv", Array.from({ length: 24 }, (_, k) => `${row(k)}\n`).join(""));
         await run("patterns.csv --mask mask.csv -o masked.npz");
         expect(await matches("masked.npz patterns.csv")).toEqual([0, 1, 2, 3]);
-      },
-      async "stores on the manual's own shape"(run) {
-        await run("symbols.csv --shape ./dodecahedra.js -o symbols.npz");
-        expect(await matches("symbols.npz symbols.csv")).toEqual([0, 1]);
       },
     },
     recall: {

@@ -18,6 +18,9 @@ export function addLearningFlags(command: Command, rule?: string, shape?: string
     .option("--rule <name>", `hebbian, pseudoinverse or optimized${own}`, parse.rule, rule)
     .option("--shape <shape>", shapes + own, shape)
     .option("--max-weight <m>", "keep every decoder within ±m", parse.positive)
-    .option("--mask <file>", "the allowed connections, as 1 and 0: N×N on W, or K×N on D")
+    .option(
+      "--mask <file>",
+      "a matrix of 1 and 0 that says which weights (N×N) or decoders (K×N) may be used",
+    )
     .option("--best-effort", "fit what cannot be stored exactly, and list the residuals");
 }

@@ -11,18 +11,18 @@ export const FILES = "npy, npz, MAT, IDX, PNG, Netpbm, JSON, CSV or text; a fold
 export function addReadingFlags(command: Command): Command {
   return command
     .optionsGroup("Reading files:")
-    .option("--threshold <x>", "values from this one up are on", parse.number())
+    .option("--take <n>", "keep only the first n patterns", parse.count)
+    .option("--rows <list>", "keep these patterns, counted from 0, as in 0,3,10-19")
+    .option("--threshold <x>", "values of x or more are on", parse.number())
     .option("--invert", "low values are on, as for dark ink on white")
     .option("--no-invert", "high values are on")
-    .option("--transpose", "the patterns run along the last axis")
+    .option("--transpose", "the patterns run along the last axis, not the first")
     .option("--no-transpose", "the patterns run along the first axis")
-    .option("--array <name>", "the array to read of an npz, MAT or JSON file")
-    .option("--rows <list>", "keep these patterns, from 0, as in 0,3,10-19")
-    .option("--take <n>", "keep only the first n patterns", parse.count)
-    .option("--one-per-file", "each file is one pattern")
+    .option("--array <name>", "which array to read from an npz, MAT or JSON file")
+    .option("--one-per-file", "each file is one pattern, rather than each row")
     .option("--no-one-per-file", "each row of a file is one pattern")
-    .option("--header", "a table has a header")
+    .option("--header", "the first row of a table is a header")
     .option("--no-header", "a table has no header")
-    .option("--label-column <c>", "a table's labels: a name, a number from 1, or none")
+    .option("--label-column <c>", "the column of labels: its name, its number from 1, or none")
     .option("--encoding <name>", "the encoding of text, such as shift_jis");
 }

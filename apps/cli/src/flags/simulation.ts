@@ -32,22 +32,30 @@ export function addSimulationFlags(command: Command): Command {
       "exact or euler (default: exact, where the run allows it)",
       parse.oneOf(["exact", "euler"]),
     )
-    .option("--dt <t>", "Euler's step (default: 1e-4)", parse.number({ min: 1e-9, max: 0.5 }))
+    .option(
+      "--dt <t>",
+      "the time step of Euler's method (default: 1e-4)",
+      parse.number({ min: 1e-9, max: 0.5 }),
+    )
     .option(
       "--ties <policy>",
       "who fires when several cross in one Euler step: highest, repeat or all (default: repeat)",
       parse.oneOf(["highest", "repeat", "all"]),
     )
     .option("--float64", "compute in float64, not on the SIMD kernel")
-    .option("--max-spikes <n>", "the spike budget of one run", parse.count)
+    .option("--max-spikes <n>", "stop a run after this many spikes", parse.count)
     .optionsGroup("Noise and damage:")
-    .option("--noise <sigma>", "white noise on each voltage; needs Euler", parse.nonnegative)
+    .option(
+      "--noise <sigma>",
+      "white noise on each voltage; needs Euler's method",
+      parse.nonnegative,
+    )
     .option("--refractory <t>", "no neuron fires again within this time", parse.nonnegative)
     .option("--delay <t>", "spikes arrive after this time", parse.nonnegative)
     .option("--failure <share>", "the chance that a synapse drops a spike", parse.share)
     .option(
       "--weight-noise <s>",
-      "a fixed error in each weight, in standard deviations of all",
+      "a fixed error in each weight, relative to the standard deviation of the weights",
       parse.nonnegative,
     )
     .option("--weight-bits <n>", "round the weights to n bits", bits);

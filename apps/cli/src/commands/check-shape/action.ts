@@ -15,7 +15,9 @@ export async function action(source: string, { json, ...sample }: CheckShapeFlag
   if (json) printJson({ shape: shape.name, conforms: problems.length === 0, problems, ...sample });
   if (problems.length > 0) {
     const faults = problems.map(({ code, message }) => `${code}: ${message}`);
-    throw new InputError([`The shape in ${source} fails on ${tried}.`, ...faults].join("\n"));
+    const isCrowded = problems.some(({ code }) => code === "over-capacity");
+    const cure = isCrowded ? ["Lower --count, or raise --length."] : [];
+    throw new InputError([`${source} fails on ${tried}.`, ...faults, ...cure].join("\n"));
   }
   if (json) return;
 

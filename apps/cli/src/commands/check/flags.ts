@@ -19,7 +19,7 @@ export function checkCommand(): Command {
     )
     .argument("<patterns...>", FILES)
     .option("--values <file>", "check pairs: the patterns are keys, and these their values")
-    .option("--seed <n>", "for a shape with random faces", parse.whole, 0)
+    .option("--seed <n>", "chooses any random faces", parse.whole, 0)
     .option("--json", "print the report as JSON");
   return addReadingFlags(addLearningFlags(command, "optimized", "cube")).addHelpText(
     "after",

@@ -16,7 +16,7 @@ export function figureCommand(): Command {
     .argument("<names...>", "1, 2, 3, 4, s1, shapes, robustness or all")
     .requiredOption("-o, --output <dir>", "the folder to write to", parse.output)
     .option("--quick", "use fewer and smaller networks, for a first look")
-    .option("--seed <n>", "for all patterns and cues", parse.whole, 0)
-    .option("--workers <n>", "threads (default: all cores)", parse.workers)
+    .option("--seed <n>", "chooses all patterns and cues", parse.whole, 0)
+    .option("--workers <n>", "the number of threads (default: one per core)", parse.workers)
     .addHelpText("after", examples("figure 3 -o figures", "figure all --quick -o figures"));
 }

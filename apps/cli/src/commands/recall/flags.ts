@@ -56,9 +56,13 @@ export function recallCommand(): Command {
     )
     .option("--show", "draw each cue and its recall in the terminal")
     .option("--json", "print the results as JSON")
-    .option("--seed <n>", "for flips, noise and damage", parse.whole, 0)
-    .option("--workers <n>", "threads (default: all cores, when that pays)", parse.workers);
-  return addReadingFlags(addRecordingFlags(addSimulationFlags(addCueFlags(command)))).addHelpText(
+    .option("--seed <n>", "chooses the flips, noise and damage", parse.whole, 0)
+    .option(
+      "--workers <n>",
+      "the number of threads (default: one per core, for a long batch)",
+      parse.workers,
+    );
+  return addSimulationFlags(addRecordingFlags(addReadingFlags(addCueFlags(command)))).addHelpText(
     "after",
     examples(...EXAMPLES),
   );
@@ -79,10 +83,14 @@ function addCueFlags(command: Command): Command {
 function addRecordingFlags(command: Command): Command {
   return command
     .optionsGroup("Recording one cue or one sequence:")
-    .option("--record <file>", "write v0, the spikes and the latent: npz or MAT", parse.output)
+    .option(
+      "--record <file>",
+      "write the starting voltages, the spikes and the latent state, as npz or MAT",
+      parse.output,
+    )
     .option("--record-voltages", "add the voltages")
     .option("--record-rates", "add the rates")
-    .option("--record-neurons <list>", "only these neurons, as in 0,3,10-19", parse.indices)
+    .option("--record-neurons <list>", "record only these neurons, as in 0,3,10-19", parse.indices)
     .option(
       "--record-interval <t>",
       "the time between samples (default: 0.01)",
@@ -90,5 +98,5 @@ function addRecordingFlags(command: Command): Command {
     )
     .option("--spikes <file>", "write the spikes: CSV, npz, MAT, or SONATA for .h5", parse.output)
     .option("--tau <ms>", "τ in milliseconds, for SONATA (default: 10)", parse.positive)
-    .option("--picture <file>", "draw the run (of a batch, the first): SVG or PNG", parse.output);
+    .option("--picture <file>", "draw the run of the first cue, as SVG or PNG", parse.output);
 }

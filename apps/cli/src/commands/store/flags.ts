@@ -14,17 +14,27 @@ export interface StoreFlags extends CheckFlags {
 export function storeCommand(): Command {
   const command = new Command("store")
     .summary("store patterns in a network, and write a memory file")
-    .description("Store patterns, one a row or a picture, and write a memory file.")
+    .description("Store patterns, one per row or per picture, and write a memory file.")
     .argument("<patterns...>", FILES)
     .requiredOption("-o, --output <file>", "the memory file to write", parse.output)
     .option("--values <file>", "store pairs: the patterns are keys, and these their values")
-    .option("--seed <n>", "for random faces, and for tuning the reset", parse.whole, 0)
+    .option(
+      "--seed <n>",
+      "chooses random faces, and the trials that tune the reset",
+      parse.whole,
+      0,
+    )
     .option("--json", "describe the memory as JSON");
   addLearningFlags(command, "optimized", "cube")
-    .option("--reset <g>", "the reset γ, or auto for a short search", parse.reset, "auto")
+    .option(
+      "--reset <g>",
+      "the reset γ of a neuron after its spike, or auto to search for it",
+      parse.reset,
+      "auto",
+    )
     .option(
       "--rate <k>",
-      "κ, an active neuron's spikes per τ (default: rises with the load)",
+      "the rate κ of an active neuron, in spikes per time constant (default: rises with the load)",
       parse.number({ above: 0, max: 1e4 }),
     );
   const lines = [

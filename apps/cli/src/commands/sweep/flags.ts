@@ -24,17 +24,17 @@ const bits = parse.listOf(parse.number({ min: 0, max: 52, integer: true }));
 const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][] = [
   ["--rule", "hebbian, pseudoinverse, optimized (default: optimized)", parse.listOf(parse.rule)],
   ["--shape", "cube, polygons:Q, fitted, facets, ./my.js (default: cube)", parse.listOf(String)],
-  ["--neurons", "the size N (default: 400)", sizes],
+  ["--neurons", "the number of neurons N (default: 400)", sizes],
   ["--load", "patterns per neuron, p/N (default: 0.1)", parse.listOf(parse.positive)],
-  ["--reset", "γ, or auto (default: auto)", parse.listOf(parse.reset)],
-  ["--rate", "κ, or auto (default: auto)", parse.listOf(rate)],
+  ["--reset", "the reset γ, or auto (default: auto)", parse.listOf(parse.reset)],
+  ["--rate", "the rate κ, or auto (default: auto)", parse.listOf(rate)],
   ["--flip", "the share of a cue that is wrong (default: 0.1)", shares],
   ["--erase", "the share of a cue that is unknown", shares],
-  ["--noise", "σ of the white noise on each voltage", amounts],
+  ["--noise", "the strength of white noise on each voltage", amounts],
   ["--refractory", "the refractory period, in τ", amounts],
   ["--delay", "the transmission delay, in τ", amounts],
   ["--failure", "the chance that a synapse drops a spike", shares],
-  ["--weight-noise", "the error of each weight, in standard deviations of all", amounts],
+  ["--weight-noise", "a fixed error in each weight, relative to their standard deviation", amounts],
   ["--weight-bits", "the bits that weights are rounded to; 0 for no rounding", bits],
   ["--dead", "the share of neurons that die", shares],
   ["--dead-at", "when they die, in τ", amounts],
@@ -42,10 +42,10 @@ const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][
 
 export function sweepCommand(): Command {
   const command = new Command("sweep")
-    .summary("measure recall over a grid of rules, shapes, sizes, loads and noise")
+    .summary("measure recall over a grid of settings")
     .description(
       "Store random patterns and recall them, at every combination of the values given. Writes " +
-        "results.csv, one row a trial, and summaries with 95% intervals. If it is stopped, the " +
+        "results.csv, one row per trial, and summaries with 95% intervals. If it is stopped, the " +
         "same command resumes.",
     )
     .requiredOption("-o, --output <dir>", "the folder of the results", folder)
@@ -64,7 +64,11 @@ export function sweepCommand(): Command {
     .option("--force", "build even the networks that cannot hold their patterns")
     .option("--seed <n>", "chooses all patterns, cues and noise (default: 0)", parse.whole)
     .optionsGroup("Where it runs, which changes no result:")
-    .option("--workers <n>", "threads here (default: one a core; none with --redis)", parse.workers)
+    .option(
+      "--workers <n>",
+      "threads here (default: one per core; none with --redis)",
+      parse.workers,
+    )
     .option("--shard <i/n>", "run only part i of n, counted from 1 or from 0", shard)
     .option(
       "--redis <url>",

@@ -18,7 +18,7 @@ export function workerCommand(): Command {
         "or be killed at any time.",
     )
     .option("--redis <url>", `the server, as in redis://HOST:6379 (default: $${REDIS_VARIABLE})`)
-    .option("--workers <n>", "the number of threads (default: one a core)", parse.workers)
+    .option("--workers <n>", "the number of threads (default: one per core)", parse.workers)
     .option("--shape <paths>", "the shape modules that sweeps may use", parse.listOf(String))
     .option(
       "--idle <seconds>",
