@@ -100,7 +100,7 @@ test("unknown arrays are skipped, and the name of a shape is never resolved", as
 
 describe("faults", () => {
   test.each([
-    ["a newer file", edited("version", scalar(2, "int32")), /version 2.*Upgrade/],
+    ["a newer file", edited("version", scalar(3, "int32")), /version 3.*Upgrade/],
     ["another npz", edited("format", null), /not a memory file/],
     ["text", textFile("0101").bytes, /not a memory file/],
     ["an empty file", new Uint8Array(), /empty/],

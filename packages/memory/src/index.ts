@@ -2,11 +2,17 @@
  * Store patterns in a spiking neural network, and recall them from noisy cues.
  * @module
  */
+export type { Circuit, Tuning, TuningContext, WiringContext } from "./circuits/circuit.js";
+export { createCircuit, type CircuitOptions } from "./circuits/create-circuit.js";
+export { chooseDead } from "./patterns/batch/choose-dead.js";
+export { recallDamaged } from "./patterns/batch/recall-damaged.js";
+export type { CuedRecall, DamageOptions, PulseOptions } from "./patterns/batch/recall-damaged.js";
+export { recallEach, recallInTurn, type BatchOptions } from "./patterns/batch/recall-each.js";
 export { check, type Report } from "./patterns/storing/check.js";
 export type { Corruption } from "./patterns/recalling/corrupt.js";
 export type { CheckOptions } from "./patterns/storing/design.js";
 export type { LiveRecall, RecallSnapshot } from "./patterns/recalling/live-recall.js";
-export type { DenseData, MemoryData } from "./patterns/memory-data.js";
+export type { CircuitData, DenseData, MemoryData, StoreSettings } from "./patterns/memory-data.js";
 export type { Memory, Repair } from "./patterns/memory.js";
 export type { Tally } from "./readout/reader.js";
 export type { Recall, RecallOptions, StartOptions } from "./patterns/recalling/recall.js";
@@ -14,3 +20,4 @@ export { restoreMemory, type RestoreOptions } from "./patterns/restore-memory.js
 export { StorageError } from "./patterns/storing/storage-error.js";
 export { storePairs, type Association } from "./patterns/storing/store-pairs.js";
 export { store, type StoreOptions } from "./patterns/storing/store.js";
+export type { NetworkPlan, Timing } from "./wiring/network-plan.js";

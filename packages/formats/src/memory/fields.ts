@@ -49,6 +49,14 @@ export class Fields {
     return { rows, cols, starts, indices, values: this.vector(`${name}_data`) };
   }
 
+  /** Text, a truth value, a number or a matrix, whichever the array is. */
+  option(name: string): string | boolean | number | DenseData {
+    const array = this.#get(name);
+    if (!("data" in array)) return this.text(name);
+    if (array.shape.length > 0) return this.dense(name);
+    return array.dtype === "bool" ? array.data[0] !== 0 : array.data[0];
+  }
+
   #numbers(name: string, rank: number): NumberArray {
     const array = this.#get(name);
     if ("data" in array && array.shape.length === rank) return array;

@@ -7,8 +7,8 @@ import { inFile, type NamedFile } from "../named-file.js";
 import { readNpz } from "../numpy/read-npz.js";
 import type { Convention, PairConventions } from "../patterns/convention.js";
 import { Fields } from "./fields.js";
-import { readVersion1 } from "./read-version-1.js";
-import { FORMAT, VERSION } from "./version.js";
+import { readContent } from "./read-content.js";
+import { FEATURES, FORMAT, VERSION } from "./version.js";
 
 /** What a memory file holds. */
 export interface SavedMemory {
@@ -38,8 +38,15 @@ export function readMemory(
         `it is a memory file of version ${version}, and this release reads up to ${VERSION}. Upgrade spikehedron.`,
       );
     }
+    const needs = version > 1 ? fields.texts("needs") : [];
+    const unknown = needs.find((feature) => !Object.hasOwn(FEATURES, feature));
+    if (unknown !== undefined) {
+      throw new InputError(
+        `it needs the feature ${JSON.stringify(unknown)}, which this release lacks. Upgrade spikehedron.`,
+      );
+    }
     try {
-      const { data, ...forms } = readVersion1(fields);
+      const { data, ...forms } = readContent(fields, needs);
       return { memory: restoreMemory(data, options), ...forms, version };
     } catch (cause) {
       if (!(cause instanceof InputError) || cause.message.includes("damaged")) throw cause;

@@ -4,7 +4,8 @@ import { product, type Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, sparse, text, texts, vector } from "../arrays/to-arrays.js";
 import { writeNpz } from "../numpy/write-npz.js";
 import { plainConvention, type Convention, type PairConventions } from "../patterns/convention.js";
-import { FORMAT, VERSION } from "./version.js";
+import { optionArrays } from "./plain-options.js";
+import { FORMAT, needsOf, VERSION } from "./version.js";
 
 /**
  * A memory file: an npz of plain arrays, which `numpy.load` opens. The same memory always gives
@@ -14,24 +15,25 @@ import { FORMAT, VERSION } from "./version.js";
  */
 export function writeMemory(
   memory: Memory,
-  convention: Convention = plainConvention(memory.patterns.cols),
+  convention: Convention = plainConvention(memory.patternLength),
   pairs?: PairConventions,
 ): Uint8Array {
   const data = memory.toData();
-  checkLength(
-    "For this convention, a pattern",
-    memory.patterns.row(0),
-    product(convention.dimensions),
-  );
+  const needs = needsOf(data);
+  const pattern = { length: memory.patternLength };
+  checkLength("For this convention, a pattern", pattern, product(convention.dimensions));
   if (pairs) {
     const length = product(pairs.key.dimensions) + product(pairs.value.dimensions);
-    checkLength("For these pairs, a pattern", memory.patterns.row(0), length);
+    checkLength("For these pairs, a pattern", pattern, length);
   }
   return writeNpz({
     format: text(FORMAT),
-    version: scalar(VERSION, "int32"),
+    version: scalar(needs.length > 0 ? VERSION : 1, "int32"),
+    ...(needs.length > 0 && { needs: texts(needs) }),
     ...patternArrays(data),
     ...networkArrays(data),
+    ...settingArrays(data),
+    ...circuitArrays(data),
     ...conventionArrays(convention),
     ...(pairs && conventionArrays(pairs.key, "key")),
     ...(pairs && conventionArrays(pairs.value, "value")),
@@ -71,6 +73,29 @@ export function networkArrays(data: MemoryData): Arrays {
     residuals: vector(data.residuals),
     seed: scalar(data.seed),
     dead: vector(data.dead, "int32"),
+  };
+}
+
+/** What was asked of the store. */
+function settingArrays({ settings }: MemoryData): Arrays {
+  if (!settings) return {};
+  return {
+    ...optionArrays("shape_options", settings.shape),
+    ...optionArrays("rule_options", settings.rule),
+    reset_given: scalar(settings.isResetGiven, "bool"),
+    rate_given: scalar(settings.isRateGiven, "bool"),
+    force: scalar(settings.force, "bool"),
+  };
+}
+
+/** What builds the circuit's network from the paper's. */
+function circuitArrays({ circuit }: MemoryData): Arrays {
+  if (!circuit) return {};
+  return {
+    circuit: text(circuit.name),
+    circuit_active: scalar(circuit.active),
+    ...optionArrays("circuit_options", circuit.options),
+    ...optionArrays("circuit_saved", circuit.saved),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { PlainOptions } from "@spikehedron/geometry";
 import type { SparseData } from "@spikehedron/linalg";
 
 /** A dense matrix as plain data, row by row. */
@@ -8,6 +9,32 @@ export interface DenseData {
   readonly cols: number;
   /** Entry (i, j) is at `i * cols + j`. */
   readonly data: Float64Array;
+}
+
+/** What was asked of a store, so that `add`, `forget` and `repair` can ask the same. */
+export interface StoreSettings {
+  /** The `options` of the shape. */
+  readonly shape: PlainOptions;
+  /** The `options` of the rule. */
+  readonly rule: PlainOptions;
+  /** Whether the reset was given, rather than tuned. */
+  readonly isResetGiven: boolean;
+  /** Whether the rate was given, rather than chosen by the load. */
+  readonly isRateGiven: boolean;
+  /** Whether patterns that do not fit are stored all the same. */
+  readonly force: boolean;
+}
+
+/** What builds a circuit's network from the paper's. */
+export interface CircuitData {
+  /** The name of the circuit. */
+  readonly name: string;
+  /** Its options, such as `synapse` and `delay`. */
+  readonly options: PlainOptions;
+  /** n, the mean number of faces that a stored pattern lies on. */
+  readonly active: number;
+  /** What the circuit computed at the store, and asked to keep. */
+  readonly saved: PlainOptions;
 }
 
 /**
@@ -40,7 +67,7 @@ export interface MemoryData {
     readonly right: DenseData;
     readonly sparse: SparseData;
   };
-  /** b = I − T (N), which holds the active neurons at threshold. */
+  /** b = I − T (N), which holds the active neurons at threshold. A circuit may change it. */
   readonly drive: Float64Array;
   /** γ. */
   readonly reset: number;
@@ -56,4 +83,8 @@ export interface MemoryData {
   readonly seed: number;
   /** The neurons that the memory was learned without, which never fire. */
   readonly dead: Int32Array;
+  /** The circuit, unless it is the paper's. */
+  readonly circuit?: CircuitData;
+  /** What was asked of the store. Without it, the rate counts as given and the reset as tuned. */
+  readonly settings?: StoreSettings;
 }

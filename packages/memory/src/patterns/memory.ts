@@ -2,6 +2,8 @@ import type { Network } from "@spikehedron/dynamics";
 import type { Polytope, Problem } from "@spikehedron/geometry";
 import type { ResetWindow } from "@spikehedron/learning";
 import type { LinearMap, Matrix, MatrixLike } from "@spikehedron/linalg";
+import type { Circuit } from "../circuits/circuit.js";
+import type { NetworkPlan } from "../wiring/network-plan.js";
 import type { Corruption } from "./recalling/corrupt.js";
 import type { LiveRecall } from "./recalling/live-recall.js";
 import type { MemoryData } from "./memory-data.js";
@@ -20,8 +22,10 @@ export interface Repair {
  * In a cue, an unknown entry is NaN, or 0 where that is no symbol.
  */
 export interface Memory {
-  /** The stored patterns, one a row. */
+  /** The stored patterns, one per row. This is a copy: changing it changes no recall. */
   readonly patterns: Matrix;
+  /** The number of entries in a pattern. */
+  readonly patternLength: number;
   /** The same patterns in latent space. */
   readonly points: Matrix;
   /** A name for each pattern, or null. */
@@ -32,6 +36,8 @@ export interface Memory {
   readonly shape: string;
   /** The name of the rule. */
   readonly rule: string;
+  /** The name and the options of the circuit. */
+  readonly circuit: Pick<Circuit, "name" | "options">;
   /** γ. */
   readonly reset: number;
   /** κ: the spikes per τ of an active neuron. */
@@ -46,14 +52,16 @@ export interface Memory {
   readonly warnings: readonly Problem[];
   /** The encoders E and the thresholds h of the shape's faces. */
   readonly polytope: Polytope;
-  /** D. */
+  /** D, with one column per neuron. */
   readonly decoders: LinearMap;
   /** W, T and I. */
   readonly network: Network;
+  /** The same network with its read-out, its timing and the face of each neuron. */
+  readonly plan: NetworkPlan;
 
   /** Starts the network at a cue, lets it run, and reads its spikes. */
   recall(cue: ArrayLike<number>, options?: RecallOptions): Recall;
-  /** Recalls each row. Cue i runs with the seed `deriveSeed(seed, i)`. */
+  /** Recalls each row. Cue i runs with the seed `deriveSeed(seed, i)`; the same neurons die in all. */
   recallAll(cues: MatrixLike, options?: RecallOptions): Recall[];
   /** Starts the network at a cue, or at the origin for null, to be advanced step by step. */
   start(cue: ArrayLike<number> | null, options?: StartOptions): LiveRecall;

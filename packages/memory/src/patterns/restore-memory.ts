@@ -1,33 +1,85 @@
-import { shapeFromName, type Shape } from "@spikehedron/geometry";
-import { ruleFromName, type Rule } from "@spikehedron/learning";
-import { InputError } from "@spikehedron/linalg";
-import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
-import { MAX_NEURONS } from "./storing/check-size.js";
+import { createPolytope, Embedding, shapeFromName, type Shape } from "@spikehedron/geometry";
+import { recurrentWeights, ruleFromName, type Rule } from "@spikehedron/learning";
+import { InputError, LowRankMatrix, Matrix } from "@spikehedron/linalg";
+import { checkNumber, checkLength, checkVector } from "@spikehedron/linalg/checks";
+import type { Circuit } from "../circuits/circuit.js";
+import { createCircuit } from "../circuits/create-circuit.js";
+import { instant } from "../circuits/instant.js";
+import { networkOf, paperPlan } from "../wiring/network-plan.js";
+import type { WiredNetwork } from "../wiring/wired-network.js";
 import { createMemory } from "./create-memory.js";
 import type { MemoryData } from "./memory-data.js";
 import type { Memory } from "./memory.js";
 import type { Relearn } from "./revisions.js";
 import { relearnWith } from "./storing/store.js";
 
-/** What `add`, `forget` and `repair` need of a restored memory. Recall needs neither. */
+/** The code that a memory's data cannot hold. Recall needs neither the shape nor the rule. */
 export interface RestoreOptions {
-  /** The shape, unless it is a built-in one. */
+  /** The shape for `add`, `forget` and `repair`, unless it is the same built-in one. */
   readonly shape?: Shape;
-  /** The rule, unless it is a built-in one with no options. */
+  /** The rule for `add`, `forget` and `repair`, unless it is the same built-in one. */
   readonly rule?: Rule;
+  /** The circuit that the memory was stored with, unless it is a built-in one. */
+  readonly circuit?: Circuit;
 }
 
-/** Checks the data of a memory, and makes the memory again. It runs no code of a shape or rule. */
+/**
+ * Checks the data of a memory, and makes the memory again. It runs no code that the data names.
+ * @example
+ * ```ts
+ * const copy = restoreMemory(structuredClone(memory.toData()));
+ * ```
+ */
 export function restoreMemory(data: MemoryData, options: RestoreOptions = {}): Memory {
-  checkData(data);
-  const relearn: Relearn = (patterns, revision) => {
-    const shape = options.shape ?? builtIn("shape", data.shape, shapeFromName);
-    const rule = options.rule ?? builtIn("rule", data.rule, ruleFromName);
-    return relearnWith({ shape, rule, rate: data.rate, seed: data.seed })(patterns, revision);
-  };
-  const memory = createMemory(data, relearn, []);
-  checkLength("A row of the encoders", memory.polytope.encoders.row(0), memory.points.cols);
+  const { shape, rule } = options;
+  const circuit = circuitOf(data, options.circuit);
+  checkData(data, circuit);
+  const { settings } = data;
+  const relearn: Relearn = (patterns, revision) =>
+    relearnWith({
+      shape: shape ?? builtIn("shape", data.shape, (name) => shapeFromName(name, settings?.shape)),
+      rule: rule ?? builtIn("rule", data.rule, (name) => ruleFromName(name, settings?.rule)),
+      reset: settings?.isResetGiven ? data.reset : "auto",
+      rate: (settings?.isRateGiven ?? true) ? data.rate : undefined,
+      force: settings?.force,
+      seed: data.seed,
+      circuit,
+    })(patterns, revision);
+  const wired = wireAgain(data, circuit);
+  const memory = createMemory(data, wired, relearn, []);
+  Matrix.from(data.patterns)
+    .toRows()
+    .forEach((row, i) => wired.embedding.encode(row, `patterns[${i}]`));
   return memory;
+}
+
+/** The circuit that the data names: the given one, or else a built-in one. */
+export function circuitOf({ circuit: saved }: MemoryData, given?: Circuit): Circuit {
+  if (!saved) return instant;
+  const circuit = given ?? createCircuit({ ...saved.options, circuit: undefined });
+  const isUnderstood = Object.entries(saved.options).every(
+    ([name, value]) => value === undefined || name in circuit.options,
+  );
+  if (circuit.name === saved.name && isUnderstood) return circuit;
+  throw new InputError(
+    `The circuit ${JSON.stringify(saved.name)} is not built into this release. Upgrade ` +
+      "spikehedron, or if the circuit is your own, pass it when restoring.",
+  );
+}
+
+function wireAgain(data: MemoryData, circuit: Circuit): WiredNetwork {
+  const { drive, rate, reset, inhibition, dead, seed } = data;
+  const embedding = new Embedding(Array.from(data.sites, (index) => data.alphabets[index] ?? null));
+  const polytope = createPolytope(data);
+  checkLength("A row of the encoders", polytope.encoders.row(0), embedding.dimensions);
+  const decoders = new LowRankMatrix(data.decoders);
+  const weights = recurrentWeights(polytope.encoders, decoders, data);
+  let plan = paperPlan({ weights, drive, decoders, rate });
+  if (data.circuit) {
+    const { active, saved } = data.circuit;
+    plan = circuit.wire(plan, { reset, inhibition, active, dead, seed, saved });
+  }
+  return { plan, network: networkOf(plan), embedding, polytope, dead };
 }
 
 function builtIn<T>(kind: string, name: string, fromName: (name: string) => T): T {
@@ -40,10 +92,11 @@ function builtIn<T>(kind: string, name: string, fromName: (name: string) => T): 
 }
 
 /** The checks that the constructors of the parts do not make. */
-function checkData(data: MemoryData): void {
+function checkData(data: MemoryData, { maxFaces }: Circuit): void {
   const { patterns, encoders, decoders, window } = data;
   const count = checkNumber("The number of patterns", patterns.rows, { min: 1, integer: true });
-  const neurons = checkNumber("The number of neurons", encoders.rows, { min: 1, max: MAX_NEURONS });
+  const neurons = checkNumber("The number of neurons", encoders.rows, { min: 1, max: maxFaces });
+  if (data.circuit) checkNumber("active", data.circuit.active, { above: 0, max: neurons });
   checkNumber("The pattern length", patterns.cols, { min: 1, integer: true });
   checkNumber("rate", data.rate, { above: 0 });
   checkNumber("seed", data.seed, { min: 0, integer: true });

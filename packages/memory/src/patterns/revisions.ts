@@ -7,6 +7,7 @@ import type { Memory } from "./memory.js";
 export interface Revision {
   readonly labels?: readonly string[];
   readonly dead: readonly number[];
+  /** Forces this one store. Later revisions are not forced by it. */
   readonly force?: boolean;
 }
 
@@ -42,6 +43,8 @@ export function revisions(
       return relearn(patterns.selectRows(kept), {
         labels: labels && kept.map((i) => labels[i]),
         dead,
+        // A repair may have lost patterns, which must not keep others from being forgotten.
+        force: dead.length > 0,
       });
     },
     async repair(died) {

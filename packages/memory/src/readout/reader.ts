@@ -19,11 +19,7 @@ export interface Reading {
   readonly settled: boolean;
 }
 
-/** The time over which rates are averaged, in τ. */
-const WINDOW = 2;
 const TALLY_INTERVAL = 0.5;
-const LONGEST_RECALL = 15;
-const SHORTEST_RECALL = 4;
 
 /** Advances a simulation, keeping the spike counts that a read-out needs. */
 export class Reader {
@@ -31,6 +27,8 @@ export class Reader {
   tallies: readonly Tally[];
   readonly #wired: WiredNetwork;
   readonly #simulation: Simulation;
+  /** The reading that `settle` made last, which `read` can hand on once. */
+  #last?: { readonly time: number; readonly tallies: readonly Tally[]; readonly reading: Reading };
 
   constructor(wired: WiredNetwork, simulation: Simulation) {
     this.#wired = wired;
@@ -40,13 +38,14 @@ export class Reader {
 
   advance(duration: number): void {
     const simulation = this.#simulation;
+    const { window } = this.#wired.plan.timing;
     const end = simulation.time + checkNumber("duration", duration, { min: 0, max: 1e9 });
     // Only the last two windows are ever read, so a long run takes one leap towards them.
-    const leap = Math.floor((end - 2 * WINDOW) / TALLY_INTERVAL) * TALLY_INTERVAL;
+    const leap = Math.floor((end - 2 * window) / TALLY_INTERVAL) * TALLY_INTERVAL;
     const next = (Math.floor(simulation.time / TALLY_INTERVAL + 1e-9) + 1) * TALLY_INTERVAL;
     for (let time = Math.max(leap, next); time <= end + 1e-9; time += TALLY_INTERVAL) {
       simulation.advance(time - simulation.time);
-      const recent = this.tallies.filter((old) => old.time < time && old.time >= time - 2 * WINDOW);
+      const recent = this.tallies.filter((old) => old.time < time && old.time >= time - 2 * window);
       this.tallies = [...recent, this.#tally()];
     }
     if (end - simulation.time > 1e-9) simulation.advance(end - simulation.time);
@@ -54,18 +53,27 @@ export class Reader {
 
   /** Runs for the longest recall, or if `mayStop`, until the network rests at a vertex. */
   settle(mayStop: boolean): void {
-    this.advance(mayStop ? SHORTEST_RECALL : LONGEST_RECALL);
-    while (this.#simulation.time < LONGEST_RECALL - 1e-9 && !this.#restsAtVertex()) this.advance(1);
+    const { shortest, longest } = this.#wired.plan.timing;
+    this.advance(mayStop ? shortest : longest);
+    while (this.#simulation.time < longest - 1e-9 && !this.#restsAtVertex()) this.advance(1);
+  }
+
+  read(): Reading {
+    const [{ time }, { tallies }] = [this.#simulation, this];
+    const last = this.#last;
+    this.#last = undefined;
+    return last?.time === time && last.tallies === tallies ? last.reading : this.#measure();
   }
 
   /** Settled means that the window one τ earlier gave the same state, or nearly the same y. */
-  read(): Reading {
-    const { embedding, polytope } = this.#wired;
+  #measure(): Reading {
+    const { embedding, polytope, plan } = this.#wired;
+    const { window } = plan.timing;
     const now = this.#tally();
-    const start = this.#tallyNear(now.time - Math.min(WINDOW, now.time / 2), now);
+    const start = this.#tallyNear(now.time - Math.min(window, now.time / 2), now);
     const middle = this.#tallyNear((start.time + now.time) / 2, now);
     const latent = this.#latentBetween(start, now);
-    const earlier = this.#latentBetween(this.#tallyNear(start.time - WINDOW / 2, now), middle);
+    const earlier = this.#latentBetween(this.#tallyNear(start.time - window / 2, now), middle);
     const state = embedding.decode(latent, polytope);
     const settled =
       norm(latent) > 0 &&
@@ -76,12 +84,14 @@ export class Reader {
   }
 
   #restsAtVertex(): boolean {
-    const { latent, state, settled } = this.read();
+    const reading = this.#measure();
+    this.#last = { time: this.#simulation.time, tallies: this.tallies, reading };
+    const { latent, state, settled } = reading;
     return settled && overlap(latent, this.#wired.embedding.encode(state)) > 0.995;
   }
 
   #tally(): Tally {
-    return { time: this.#simulation.time, counts: this.#simulation.counts().slice() };
+    return { time: this.#simulation.time, counts: this.#simulation.counts() };
   }
 
   /** The tally nearest to a time, among those before `now`. */
@@ -93,8 +103,10 @@ export class Reader {
 
   /** y = D · (mean rate) / κ. */
   #latentBetween(from: Tally, to: Tally): Float64Array {
-    const { decoders, rate } = this.#wired;
+    const { decoders, rate } = this.#wired.plan;
     const expected = rate * (to.time - from.time) || 1;
-    return decoders.apply(to.counts.map((count, i) => (count - from.counts[i]) / expected));
+    const rates = new Float64Array(to.counts.length);
+    for (let i = 0; i < rates.length; i++) rates[i] = (to.counts[i] - from.counts[i]) / expected;
+    return decoders.apply(rates);
   }
 }

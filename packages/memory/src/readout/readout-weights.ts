@@ -1,8 +1,8 @@
 import { LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
-import type { WiredNetwork } from "../wiring/wired-network.js";
+import type { NetworkPlan } from "../wiring/network-plan.js";
 
 /** D / κ, which reads latents from rates. */
-export function readoutWeights({ decoders, rate }: WiredNetwork): LowRankMatrix {
+export function readoutWeights({ decoders, rate }: NetworkPlan): LowRankMatrix {
   const { left, right, sparse } = decoders;
   const scaled = (values: Float64Array): Float64Array => values.map((value) => value / rate);
   const { rows, cols, starts, indices } = sparse;

@@ -1,28 +1,37 @@
+import type { SimulationOptions } from "@spikehedron/dynamics";
+import { perNeuron } from "./network-plan.js";
 import type { WiredNetwork } from "./wired-network.js";
 
-/** κ E y: what the latent point y adds to each living neuron's voltage. */
-export function excitation({ polytope, rate, dead }: WiredNetwork, y: Float64Array): Float64Array {
-  const voltages = polytope.encoders.apply(y.map((value) => rate * value));
-  for (let i = 0; i < dead.length; i++) voltages[dead[i]] = 0;
-  return voltages;
-}
+/** The state that a cue starts a network in. */
+export type Start = Pick<SimulationOptions, never> & { readonly initialVoltages: Float64Array };
 
 /** The share of the recurrent input that V(0) starts with: enough to order equal voltages. */
 const TIE_BREAK = 1e-4;
+
+/** κ E y: what the latent point y adds to each living neuron's voltage. */
+export function excitation(wired: WiredNetwork, y: Float64Array): Float64Array {
+  return perNeuron(wired.plan, excitationOfFaces(wired, y));
+}
 
 /**
  * V(0) = κ (E y − h), shifted so that the top neuron sits at its threshold. On the cube half of
  * the neurons are then level. Those that the rest of the cue supports best fire first, rather
  * than those with the lowest index, which would favor +1 over −1.
  */
-export function voltagesAt(wired: WiredNetwork, y: Float64Array): Float64Array {
-  const { network, rate, dead } = wired;
+export function startAt(wired: WiredNetwork, y: Float64Array): Start {
+  const { plan, network, dead } = wired;
   const { thresholds: faceOffsets } = wired.polytope;
-  const cued = excitation(wired, y);
+  const cued = excitationOfFaces(wired, y);
   const support = network.weights.apply(cued.map((v) => Math.max(v, 0)));
-  const heights = cued.map((v, i) => v - rate * faceOffsets[i] + TIE_BREAK * support[i]);
+  const heights = cued.map((v, i) => v - plan.rate * faceOffsets[i] + TIE_BREAK * support[i]);
   const lowest = heights.reduce((a, b) => Math.min(a, b));
-  for (let i = 0; i < dead.length; i++) heights[dead[i]] = lowest - rate;
+  for (let i = 0; i < dead.length; i++) heights[dead[i]] = lowest - plan.rate;
   const top = heights.reduce((a, b) => Math.max(a, b));
-  return heights.map((height, i) => network.thresholds[i] + (height - top));
+  return { initialVoltages: heights.map((height, i) => network.thresholds[i] + (height - top)) };
+}
+
+function excitationOfFaces({ polytope, plan, dead }: WiredNetwork, y: Float64Array): Float64Array {
+  const voltages = polytope.encoders.apply(y.map((value) => plan.rate * value));
+  for (let i = 0; i < dead.length; i++) voltages[dead[i]] = 0;
+  return voltages;
 }

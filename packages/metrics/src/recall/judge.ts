@@ -6,7 +6,8 @@ import { wrongBits } from "./wrong-bits.js";
 /**
  * Where a recall ended.
  * - `recalled`: on the target, or on any stored pattern if no target was named.
- * - `other`: on a stored pattern that is not the target.
+ * - `other`: on a stored pattern that is not the target, or that a cue with no information did not
+ *   ask for.
  * - `inverse`: on the inverse of a stored pattern.
  * - `mixture`: on a state that is none of these.
  * - `unsettled`: nowhere; the state was still changing.

@@ -8,6 +8,8 @@ export interface Corruption {
   readonly flip?: number;
   /** The share of entries to make unknown. */
   readonly erase?: number;
+  /** Damages only this many entries at the start, such as a key, and counts the shares in them. */
+  readonly within?: number;
   /** 0 by default. */
   readonly seed?: number;
 }
@@ -16,18 +18,23 @@ export interface Corruption {
 export function corrupt(
   embedding: Embedding,
   pattern: ArrayLike<number>,
-  { flip = 0, erase = 0, seed = 0 }: Corruption,
+  { flip = 0, erase = 0, within, seed = 0 }: Corruption,
 ): Float64Array {
   embedding.encodeCue(pattern, "pattern");
   const share = { min: 0, max: 1 };
   if (checkNumber("flip", flip, share) + checkNumber("erase", erase, share) > 1) {
     throw new InputError(`flip and erase add up to ${flip + erase}. Keep their sum at 1 or less.`);
   }
-  const cue = Float64Array.from(pattern);
+  const cue = new Float64Array(pattern);
+  const length = checkNumber("within", within ?? cue.length, {
+    min: 0,
+    max: cue.length,
+    integer: true,
+  });
   const random = createRandom(seed, "corrupt");
-  const flipped = Math.round(flip * cue.length);
-  const damaged = Math.min(cue.length, flipped + Math.round(erase * cue.length));
-  random.sample(cue.length, damaged).forEach((entry, order) => {
+  const flipped = Math.round(flip * length);
+  const damaged = Math.min(length, flipped + Math.round(erase * length));
+  random.sample(length, damaged).forEach((entry, order) => {
     const symbols = embedding.alphabets[entry]?.symbols;
     if (order >= flipped) cue[entry] = NaN;
     else if (!symbols) cue[entry] *= -1;

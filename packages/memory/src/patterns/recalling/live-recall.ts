@@ -6,13 +6,14 @@ import {
   type Snapshot,
 } from "@spikehedron/dynamics";
 import { Matrix } from "@spikehedron/linalg";
-import { checkNumber } from "@spikehedron/linalg/checks";
-import { judge, overlap } from "@spikehedron/metrics";
-import { readoutWeights } from "../../readout/readout-weights.js";
-import { voltagesAt } from "../../wiring/cue.js";
-import type { WiredNetwork } from "../../wiring/wired-network.js";
+import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
 import { Reader, type Tally } from "../../readout/reader.js";
-import type { Recall, StartOptions } from "./recall.js";
+import { readoutWeights } from "../../readout/readout-weights.js";
+import { watchSimulation } from "../../readout/watch-simulation.js";
+import { startAt } from "../../wiring/cue.js";
+import type { WiredNetwork } from "../../wiring/wired-network.js";
+import type { Recall, RecallOptions, StartOptions } from "./recall.js";
+import type { Stored } from "./stored.js";
 
 /** A moment of a {@link LiveRecall}, to go back to. */
 export interface RecallSnapshot {
@@ -30,66 +31,45 @@ export interface LiveRecall {
   advance(duration: number): void;
   /** Reads the last 2τ of spikes, and judges them against `target` if one is named. */
   read(target?: number): Recall;
+  /** The same, with the confidence judged on a cue that came later, as input. */
+  read(target: number | undefined, cue: ArrayLike<number>): Recall;
   /** The present moment, random state included. */
   snapshot(): RecallSnapshot;
   /** Goes back to a snapshot. */
   restore(snapshot: RecallSnapshot): void;
 }
 
-/** What a read-out is compared with, once it has been read. */
-export interface Stored {
-  /** The patterns as a read-out would spell them. */
-  readonly states: Matrix;
-  readonly points: Matrix;
-}
-
-/** Puts patterns in the terms of a read-out, which rounds the coordinates of a vertex. */
-export function storedAs(
-  patterns: Matrix,
-  { embedding, polytope }: Pick<WiredNetwork, "embedding" | "polytope">,
-): Stored {
-  const points = patterns.toRows().map((pattern) => embedding.encode(pattern));
-  const states = embedding.alphabets.includes(null)
-    ? Matrix.from(points.map((point) => embedding.decode(point, polytope)))
-    : patterns;
-  return { states, points: Matrix.from(points) };
-}
-
-/** Starts a network at a cue's latent point. */
+/** Starts a network at a cue, or at the origin for null. */
 export function startRecall(
   wired: WiredNetwork,
-  { states, points }: Stored,
-  cue: Float64Array,
+  stored: Stored,
+  cue: ArrayLike<number> | null,
   { target: defaultTarget, record, ...options }: StartOptions,
 ): LiveRecall & Pick<Reader, "settle"> {
+  const { embedding } = wired;
+  const point = cue === null ? new Float64Array(embedding.dimensions) : embedding.encodeCue(cue);
+  const firstCue = cue && new Float64Array(cue);
   if (defaultTarget !== undefined) {
-    checkNumber("target", defaultTarget, { min: 0, max: states.rows - 1, integer: true });
+    checkNumber("target", defaultTarget, { min: 0, max: stored.states.rows - 1, integer: true });
   }
-  const simulation = startSimulation(wired.network, {
+  const unwatched = startSimulation(wired.network, {
     ...options,
-    initialVoltages: voltagesAt(wired, cue),
-    record: record && recordingOf(wired, cue, record),
+    ...startAt(wired, point),
+    record: record && recordingOf(wired, point, record),
   });
-  const reader = new Reader(wired, simulation);
+  const reader = new Reader(wired, unwatched);
+  let hadInput = Boolean(options.stimuli?.length);
+  const simulation = watchSimulation(unwatched, reader, () => (hadInput = true));
   return {
     simulation,
     advance: (duration) => reader.advance(duration),
     settle: (mayStop) => reader.settle(mayStop),
-    read(target = defaultTarget) {
-      const { latent, state, settled } = reader.read();
-      const opposite = latent.map((value) => -value);
-      const inverse = wired.embedding.decode(opposite, wired.polytope);
-      const verdict = judge({ state, patterns: states, settled, target, inverse });
-      const run = withCue(simulation.result(), cue);
-      return {
-        ...verdict,
-        state,
-        overlap: overlap(latent, points.row(target ?? verdict.nearest)),
-        latent,
-        spikes: run.spikeCount,
-        duration: simulation.time,
-        run,
-      };
+    read(target = defaultTarget, laterCue?: ArrayLike<number>) {
+      if (laterCue) embedding.encodeCue(laterCue);
+      const question = { cue: laterCue ?? firstCue, hadInput: hadInput && !laterCue, target };
+      const verdict = stored.judge(reader.read(), question);
+      const run = withCue(simulation.result(), point);
+      return { ...verdict, spikes: run.spikeCount, duration: simulation.time, run };
     },
     snapshot: () => ({ simulation: simulation.snapshot(), tallies: reader.tallies }),
     restore(snapshot) {
@@ -97,6 +77,21 @@ export function startRecall(
       reader.tallies = snapshot.tallies;
     },
   };
+}
+
+/** One whole recall. */
+export function runRecall(
+  wired: WiredNetwork,
+  stored: Stored,
+  cue: ArrayLike<number>,
+  { duration, ...options }: RecallOptions,
+): Recall {
+  if (duration !== undefined) checkNumber("duration", duration, { above: 0 });
+  checkLength("cue, like the patterns,", cue);
+  const live = startRecall(wired, stored, cue, options);
+  if (duration !== undefined) live.advance(duration);
+  else live.settle(!options.stimuli?.length && !options.perturbations?.length);
+  return live.read();
 }
 
 /** y(t) = cue · e⁻ᵗ + D r(t) / κ: the voltages start at the cue, but the rates start at 0. */
@@ -113,7 +108,7 @@ function recordingOf(
   const { onSample } = record;
   return {
     ...record,
-    latents: readoutWeights(wired),
+    latents: readoutWeights(wired.plan),
     onSample:
       onSample &&
       ((sample) =>

@@ -12,8 +12,9 @@ export interface StartOptions extends Omit<SimulationOptions, "initialVoltages" 
 /** Options of one whole recall. */
 export interface RecallOptions extends StartOptions {
   /**
-   * Runs exactly this long, in membrane time constants. By default a recall runs for 15, or stops
-   * sooner once it rests at a vertex with no stimulus or perturbation that could move it.
+   * Runs exactly this long, in membrane time constants. By default a recall runs for 15 (longer
+   * with slow synapses), or stops sooner once it rests at a vertex with no stimulus or perturbation
+   * that could move it.
    */
   readonly duration?: number;
 }
@@ -22,8 +23,18 @@ export interface RecallOptions extends StartOptions {
 export interface Recall {
   /** The read-out as a pattern: ±1, symbols or coordinates. */
   readonly state: number[];
-  /** The stored pattern that the network has settled on, every entry right, or null. */
+  /**
+   * The stored pattern that the network has settled on, every entry right, or null. A cue that
+   * carries no information, such as one with no known entry, matches nothing.
+   */
   readonly match: number | null;
+  /**
+   * How clearly the cue points to the match: 1 if it is that pattern, and 0 if it is halfway to
+   * another or there is no match. It is worked out after the answer, and never changes it.
+   */
+  readonly confidence: number;
+  /** Whether the confidence is at least 0.25. If not, the cue was probably never stored. */
+  readonly familiar: boolean;
   /** The cosine between `latent` and the target, or the nearest pattern if there is no target. */
   readonly overlap: number;
   /** Where the recall ended. */

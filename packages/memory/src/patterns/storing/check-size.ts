@@ -1,19 +1,22 @@
 import type { Shape } from "@spikehedron/geometry";
 import { InputError, type Matrix } from "@spikehedron/linalg";
+import type { Circuit } from "../../circuits/circuit.js";
 
-/** The largest network. */
-export const MAX_NEURONS = 32_768;
 /** The most patterns: learning holds their p × p overlaps and the p × N activities. */
 const MAX_PATTERNS = 8192;
 const MAX_ACTIVITIES = 2 ** 26;
 
 /** Refuses, before anything is built, what would not fit in memory. */
-export function checkSize(shape: Shape, { rows: count, cols: length }: Matrix): void {
+export function checkSize(
+  shape: Shape,
+  { maxFaces }: Circuit,
+  { rows: count, cols: length }: Matrix,
+): void {
   const neurons = Math.round(length * (shape.neuronsPerEntry ?? 2));
-  if (neurons > MAX_NEURONS) {
+  if (neurons > maxFaces) {
     throw new InputError(
       `Patterns of ${length} entries are too long: they call for ${neurons} neurons, and the ` +
-        `limit is ${MAX_NEURONS}. Shorten the patterns, for example by scaling pictures down.`,
+        `limit is ${maxFaces}. Shorten the patterns, for example by scaling pictures down.`,
     );
   }
   const most = Math.min(MAX_PATTERNS, Math.floor(MAX_ACTIVITIES / neurons));

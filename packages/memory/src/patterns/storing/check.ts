@@ -1,7 +1,8 @@
 import { cube, facets, fitted, polygons, type Problem, type Shape } from "@spikehedron/geometry";
 import type { ResetWindow } from "@spikehedron/learning";
 import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
-import { design, type CheckOptions } from "./design.js";
+import { isProvenStable, tune, type Tuned } from "../tuning/tune.js";
+import { design, type Design, type CheckOptions } from "./design.js";
 
 /** Whether patterns can be stored. What an earlier problem kept from being computed is null. */
 export interface Report {
@@ -21,33 +22,66 @@ export interface Report {
   readonly window: ResetWindow | null;
   /** For each pattern, |D H − X| / |X|. */
   readonly residuals: Float64Array | null;
+  /**
+   * The patterns that did not come back from a clean cue, although they can be stored. Null if none
+   * was tried, as where the window proves them stable. Of many patterns, only some are tried.
+   */
+  readonly lost: readonly number[] | null;
   /** If they cannot be stored, the name of a shape on which the optimized rule stores them. */
   readonly suggestion: string | null;
 }
 
-/** Finds out whether patterns, one a row, can be stored. It runs no simulation. */
+/**
+ * Finds out whether patterns, one per row, can be stored. It runs the network only where the reset
+ * window proves nothing: for an approximate rule, and for circuits other than the paper's.
+ * @example
+ * ```ts
+ * const { feasible, problems, suggestion } = await check([[1, 1, 1, 1], [1, 1, 1, -1]]);
+ * ```
+ */
 export async function check(patterns: MatrixLike, options: CheckOptions = {}): Promise<Report> {
   const matrix = Matrix.from(patterns, "patterns");
-  const { shape, problems, placement, learned } = await design(matrix, options);
+  const { shape, circuit, problems, placement, learned, tuned } = await examine(matrix, options);
   const feasible = problems.length === 0;
   return {
     feasible,
     problems,
-    warnings: learned?.warnings ?? [],
-    neurons: placement?.polytope.encoders.rows ?? null,
+    warnings: [...(learned?.warnings ?? []), ...(tuned?.warnings ?? [])],
+    neurons: tuned?.wired.network.size ?? placement?.polytope.encoders.rows ?? null,
     dimensions: placement?.polytope.encoders.cols ?? null,
     capacity: shape.capacity?.(matrix.cols) ?? null,
     window: learned?.window ?? null,
     residuals: learned?.residuals ?? null,
-    suggestion: feasible ? null : await suggestShape(matrix, shape, options.seed),
+    lost: tuned?.lost ?? null,
+    suggestion: feasible
+      ? null
+      : await suggestShape(matrix, shape, { circuit, seed: options.seed }),
   };
 }
 
+/** The design, tried on its own patterns if only that can tell whether it holds them. */
+async function examine(
+  patterns: Matrix,
+  options: CheckOptions,
+): Promise<Design & { tuned?: Tuned }> {
+  const designed = await design(patterns, options);
+  const { placement, learned, problems } = designed;
+  if (!placement || !learned || problems.length > 0) return designed;
+  const whole = { ...designed, placement, learned };
+  if (isProvenStable(whole)) return designed;
+  const tuned = tune(whole, { seed: options.seed ?? 0 });
+  return { ...designed, tuned, problems: tuned.problems };
+}
+
 /** The first shape that passes the same check, those whose patterns share the most neurons first. */
-async function suggestShape(patterns: Matrix, tried: Shape, seed?: number): Promise<string | null> {
+async function suggestShape(
+  patterns: Matrix,
+  tried: Shape,
+  options: CheckOptions,
+): Promise<string | null> {
   for (const shape of candidates(patterns).filter(({ name }) => name !== tried.name)) {
     try {
-      const { problems } = await design(patterns, { shape, seed });
+      const { problems } = await examine(patterns, { ...options, shape });
       if (problems.length === 0) return shape.name;
     } catch (error) {
       // Too large for this shape, which only rules it out.

@@ -2,10 +2,12 @@ import { cube, overCapacity, place } from "@spikehedron/geometry";
 import type { Placement, Problem, Shape } from "@spikehedron/geometry";
 import { learn, optimized, type Learned, type Rule } from "@spikehedron/learning";
 import { InputError, type Matrix } from "@spikehedron/linalg";
+import type { Circuit } from "../../circuits/circuit.js";
+import { createCircuit, type CircuitOptions } from "../../circuits/create-circuit.js";
 import { checkSize } from "./check-size.js";
 
 /** What decides a network before any simulation. */
-export interface CheckOptions {
+export interface CheckOptions extends CircuitOptions {
   /** The cube by default. */
   readonly shape?: Shape;
   /** The optimized rule by default. */
@@ -18,6 +20,7 @@ export interface CheckOptions {
 export interface Design {
   readonly shape: Shape;
   readonly rule: Rule;
+  readonly circuit: Circuit;
   readonly problems: readonly Problem[];
   readonly placement?: Placement;
   readonly learned?: Learned;
@@ -35,14 +38,21 @@ export async function design(
       throw new InputError(`${name} must be a ${name} object, but is ${String(value)}. ${cure}`);
     }
   }
+  const circuit = createCircuit(options);
+  const choices = { shape, rule, circuit };
   const goesOn = options.force || rule.bestEffort;
   const excess = goesOn ? [] : overCapacity(shape, patterns);
-  if (excess.length > 0) return { shape, rule, problems: excess };
-  checkSize(shape, patterns);
+  if (excess.length > 0) return { ...choices, problems: excess };
+  checkSize(shape, circuit, patterns);
   const placement = await place(shape, patterns, { seed, dead });
   if (placement.problems.length > 0 && !goesOn) {
-    return { shape, rule, placement, problems: placement.problems };
+    return { ...choices, placement, problems: placement.problems };
+  }
+  const refusal = circuit.refuses?.(placement);
+  if (refusal !== undefined) {
+    const message = `The circuit ${circuit.name} cannot work on the shape ${shape.name}: ${refusal}`;
+    return { ...choices, placement, problems: [{ code: "circuit", message, patterns: [] }] };
   }
   const learned = await learn(placement, rule);
-  return { shape, rule, placement, learned, problems: learned.problems };
+  return { ...choices, placement, learned, problems: learned.problems };
 }

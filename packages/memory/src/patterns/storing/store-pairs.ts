@@ -1,5 +1,6 @@
 import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
-import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
+import { checkNumber } from "@spikehedron/linalg/checks";
+import { damage } from "../batch/recall-damaged.js";
 import type { Memory } from "../memory.js";
 import type { Recall, RecallOptions } from "../recalling/recall.js";
 import { store, type StoreOptions } from "./store.js";
@@ -27,12 +28,11 @@ export async function storePairs(
   checkNumber("The length of a key", keyRows.cols, { min: 1 });
   const joined = keyRows.toRows().map((key, i) => [...key, ...valueRows.row(i)]);
   const memory = await store(joined, options);
-  const unknown = new Array<number>(valueRows.cols).fill(NaN);
   return {
     memory,
     recall(key, recallOptions) {
-      checkLength("key, like the stored keys,", key, keyRows.cols);
-      const recall = memory.recall([...Array.from(key), ...unknown], recallOptions);
+      const cue = damage(memory, key, { keyLength: keyRows.cols });
+      const recall = memory.recall(cue, recallOptions);
       return { ...recall, value: recall.state.slice(keyRows.cols) };
     },
   };

@@ -2,13 +2,14 @@ import type { Placement, Problem } from "@spikehedron/geometry";
 import type { ResetWindow } from "@spikehedron/learning";
 import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
+import { instant } from "../../circuits/instant.js";
 import { createMemory } from "../create-memory.js";
 import { design, type CheckOptions } from "./design.js";
 import type { MemoryData } from "../memory-data.js";
 import type { Memory } from "../memory.js";
 import type { Relearn } from "../revisions.js";
 import { StorageError } from "./storage-error.js";
-import { tuneReset } from "./tune-reset.js";
+import { tune } from "../tuning/tune.js";
 
 /** Options of {@link store}. */
 export interface StoreOptions extends CheckOptions {
@@ -23,55 +24,69 @@ export interface StoreOptions extends CheckOptions {
 }
 
 /**
- * Stores patterns, one a row, in a spiking network.
- * @throws {@link StorageError} if the shape and rule cannot hold them.
+ * Stores patterns, one per row, in a spiking network.
+ * @throws {@link StorageError} if the shape, rule and circuit cannot hold them.
+ * @example
+ * ```ts
+ * const memory = await store([
+ *   [-1, 1, -1, 1, -1, 1, -1, 1, -1, 1],
+ *   [1, 1, 1, 1, 1, -1, -1, -1, -1, -1],
+ * ]);
+ * memory.recall([1, 1, -1, 1, -1, 1, -1, 1, -1, 1]).match; // 0
+ * ```
  */
 export async function store(patterns: MatrixLike, options: StoreOptions = {}): Promise<Memory> {
-  return storeWithout([], Matrix.from(patterns, "patterns"), options);
+  const matrix = Matrix.from(patterns, "patterns");
+  return relearnWith({ ...options })(matrix, { labels: options.labels, dead: [] });
 }
 
-/** Stores other patterns with the same settings. */
+/** Stores any patterns with these settings. */
 export function relearnWith(options: StoreOptions): Relearn {
-  return (patterns, { labels, dead, force = options.force }) =>
-    storeWithout(dead, patterns, { ...options, labels, force });
-}
+  const relearn: Relearn = async (patterns, { labels: givenLabels, dead, force: isForcedOnce }) => {
+    checkOptions({ ...options, labels: givenLabels }, patterns.rows);
+    const labels = givenLabels ? [...givenLabels] : null;
+    const force = Boolean(options.force || isForcedOnce);
+    const designed = await design(patterns, { ...options, force, dead });
+    const { shape, rule, circuit, problems, placement, learned } = designed;
+    if (!placement || !learned || (problems.length > 0 && !force)) throw new StorageError(problems);
 
-async function storeWithout(
-  dead: readonly number[],
-  patterns: Matrix,
-  options: StoreOptions,
-): Promise<Memory> {
-  checkOptions(options, patterns.rows);
-  const { shape, rule, problems, placement, learned } = await design(patterns, {
-    ...options,
-    dead,
-  });
-  if (!placement || !learned || (problems.length > 0 && !options.force)) {
-    throw new StorageError(problems);
-  }
-  const { seed = 0, reset: wanted = "auto" } = options;
-  const rate =
-    options.rate ?? defaultRate(patterns.rows / (shape.capacity?.(patterns.cols) ?? 1e9));
-  const reset =
-    wanted === "auto" ? (placement.reset ?? tuneReset(placement, learned, { rate, seed })) : wanted;
-  const { inhibition, drive } = learned.wire({ reset, rate });
-  const { left, right, sparse } = learned.decoders;
-  const data: MemoryData = {
-    ...describePlacement(placement),
-    labels: options.labels ? [...options.labels] : null,
-    shape: shape.name,
-    rule: rule.name,
-    decoders: { left, right, sparse },
-    drive,
-    reset,
-    rate,
-    inhibition,
-    window: learned.window,
-    residuals: learned.residuals,
-    seed,
+    const { seed = 0 } = options;
+    const given = {
+      reset: options.reset === "auto" ? undefined : options.reset,
+      rate: options.rate,
+    };
+    const tuned = tune({ ...designed, placement, learned }, { ...given, seed });
+    if (tuned.problems.length > 0 && !force) throw new StorageError(tuned.problems);
+
+    const { reset, rate, inhibition, drive, active, wired } = tuned;
+    const { window, residuals } = learned;
+    const { left, right, sparse } = learned.decoders;
+    const data: MemoryData = {
+      ...describePlacement(placement),
+      ...{ labels, shape: shape.name, rule: rule.name, decoders: { left, right, sparse } },
+      ...{ drive, reset, rate, inhibition, window, residuals, seed },
+      ...(circuit !== instant && {
+        circuit: {
+          name: circuit.name,
+          options: circuit.options,
+          active,
+          saved: wired.plan.saved ?? {},
+        },
+      }),
+      settings: {
+        shape: { ...shape.options },
+        rule: { ...rule.options },
+        isResetGiven: given.reset !== undefined,
+        isRateGiven: given.rate !== undefined,
+        force: Boolean(options.force),
+      },
+    };
+    return createMemory(data, wired, relearn, [
+      ...[...problems, ...tuned.problems, ...learned.warnings, ...tuned.warnings],
+      ...(given.reset === undefined ? [] : outsideWindow(reset, window)),
+    ]);
   };
-  const warnings = [...problems, ...learned.warnings, ...outsideWindow(reset, learned.window)];
-  return createMemory(data, relearnWith(options), warnings);
+  return relearn;
 }
 
 function checkOptions(
@@ -85,12 +100,6 @@ function checkOptions(
   if (labels && !(Array.isArray(labels) && labels.length === count && labels.every(isText))) {
     throw new InputError(`labels must be a list of ${count} strings, one for each pattern.`);
   }
-}
-
-/** A spike moves the voltages by 1/κ of the shape, and fuller memories leave less room for that. */
-function defaultRate(shareOfCapacity: number): number {
-  if (shareOfCapacity < 0.15) return 10;
-  return shareOfCapacity < 0.55 ? 20 : 30;
 }
 
 function describePlacement({

@@ -1,13 +1,20 @@
 import { InputError } from "@spikehedron/linalg";
 import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
-import type { MemoryData } from "@spikehedron/memory";
+import type { CircuitData, MemoryData, StoreSettings } from "@spikehedron/memory";
 import { DTYPE_NAMES } from "../arrays/dtype.js";
 import { product } from "../arrays/nd-array.js";
 import type { Convention, Levels, PairConventions } from "../patterns/convention.js";
 import type { Fields } from "./fields.js";
+import { readOptions } from "./plain-options.js";
 
-/** The content of a memory file of version 1. `restoreMemory` checks that its parts fit. */
-export function readVersion1(fields: Fields): {
+/**
+ * The content of a memory file. `restoreMemory` checks that its parts fit.
+ * @param needs - The features that the file lists.
+ */
+export function readContent(
+  fields: Fields,
+  needs: readonly string[],
+): {
   data: MemoryData;
   convention: Convention;
   pairs?: PairConventions;
@@ -46,6 +53,8 @@ export function readVersion1(fields: Fields): {
     residuals: fields.vector("residuals"),
     seed: fields.scalar("seed"),
     dead: fields.integers("dead"),
+    ...(fields.has("reset_given") && { settings: readSettings(fields) }),
+    ...(needs.includes("circuit") && { circuit: readCircuit(fields) }),
   };
   const convention = readConvention(fields, "user");
   checkDimensions("user_dimensions", [convention], patterns.cols);
@@ -53,6 +62,25 @@ export function readVersion1(fields: Fields): {
   const [key, value] = [readConvention(fields, "key"), readConvention(fields, "value")];
   checkDimensions("key_dimensions and value_dimensions", [key, value], patterns.cols);
   return { data, convention, pairs: { key, value } };
+}
+
+function readSettings(fields: Fields): StoreSettings {
+  return {
+    shape: readOptions(fields, "shape_options"),
+    rule: readOptions(fields, "rule_options"),
+    isResetGiven: fields.scalar("reset_given") !== 0,
+    isRateGiven: fields.scalar("rate_given") !== 0,
+    force: fields.scalar("force") !== 0,
+  };
+}
+
+function readCircuit(fields: Fields): CircuitData {
+  return {
+    name: fields.text("circuit"),
+    options: readOptions(fields, "circuit_options"),
+    active: fields.scalar("circuit_active"),
+    saved: readOptions(fields, "circuit_saved"),
+  };
 }
 
 function checkDimensions(name: string, parts: readonly Convention[], length: number): void {

@@ -1,0 +1,81 @@
+import type { Embedding } from "@spikehedron/geometry";
+import { Matrix } from "@spikehedron/linalg";
+import { judge, judgeCue, overlap } from "@spikehedron/metrics";
+import type { Reading } from "../../readout/reader.js";
+import type { WiredNetwork } from "../../wiring/wired-network.js";
+import type { Recall } from "./recall.js";
+
+/** What a recall is judged by, besides the spikes. */
+export interface Question {
+  /** The cue, or null if there was none. */
+  readonly cue: ArrayLike<number> | null;
+  /** Whether input that is not the cue may have told the network where to go. */
+  readonly hadInput: boolean;
+  readonly target?: number;
+}
+
+/** The stored patterns, which a read-out is compared with once it has been read. */
+export class Stored {
+  /** The patterns as a read-out would spell them, which rounds the coordinates of a vertex. */
+  readonly states: Matrix;
+  readonly #patterns: Matrix;
+  readonly #geometry: Pick<WiredNetwork, "embedding" | "polytope">;
+  /** The number of symbols of each entry, or 0 for a plain coordinate. */
+  readonly #symbols: Float64Array;
+
+  constructor(
+    patterns: Matrix,
+    { embedding, polytope }: Pick<WiredNetwork, "embedding" | "polytope">,
+  ) {
+    this.#patterns = patterns;
+    this.#geometry = { embedding, polytope };
+    this.#symbols = new Float64Array(embedding.alphabets.map((each) => each?.symbols.length ?? 0));
+    this.states = embedding.alphabets.includes(null)
+      ? Matrix.from(
+          patterns.toRows().map((row) => embedding.decode(embedding.encode(row), polytope)),
+        )
+      : patterns;
+  }
+
+  /** The latent point of a pattern. */
+  point(index: number): Float64Array {
+    return this.#geometry.embedding.encode(this.#patterns.row(index));
+  }
+
+  /** The verdict on a reading. The cue can take a match away, but never choose one. */
+  judge(
+    { latent, state, settled }: Reading,
+    { cue, hadInput, target }: Question,
+  ): Omit<Recall, "spikes" | "duration" | "run"> {
+    const { embedding, polytope } = this.#geometry;
+    const question = { state, patterns: this.states, settled, target };
+    let verdict = judge(question);
+    if (settled && verdict.match === null) {
+      const opposite = latent.map((value) => -value);
+      verdict = judge({ ...question, inverse: embedding.decode(opposite, polytope) });
+    }
+    const { confidence, familiar, informative } = judgeCue({
+      cue: markUnknown(embedding, cue),
+      patterns: this.#patterns,
+      match: verdict.match,
+      symbols: this.#symbols,
+    });
+    const isUnasked = verdict.match !== null && !informative && !hadInput;
+    return {
+      ...verdict,
+      ...(isUnasked && { match: null, outcome: "other" }),
+      ...{ confidence, familiar, state, latent },
+      overlap: overlap(latent, this.point(target ?? verdict.nearest)),
+    };
+  }
+}
+
+/** The cue with NaN for each unknown entry, which may have been given as 0. */
+function markUnknown({ alphabets }: Embedding, cue: ArrayLike<number> | null): Float64Array {
+  if (cue === null) return new Float64Array(alphabets.length).fill(NaN);
+  const marked = new Float64Array(cue);
+  for (let i = 0; i < marked.length; i++) {
+    if (marked[i] === 0 && alphabets[i]?.symbols.includes(0) === false) marked[i] = NaN;
+  }
+  return marked;
+}

@@ -1,0 +1,54 @@
+import { createNetwork, type Network } from "@spikehedron/dynamics";
+import type { PlainOptions } from "@spikehedron/geometry";
+import type { LowRankMatrix } from "@spikehedron/linalg";
+
+/** How long a recall runs and how it is read, in τ. Each time is a multiple of 0.5. */
+export interface Timing {
+  /** A recall does not stop before this. */
+  readonly shortest: number;
+  /** A recall that has not come to rest stops here. */
+  readonly longest: number;
+  /** The read-out averages the rates over this last stretch. */
+  readonly window: number;
+}
+
+/** A network as plain data, with how it is cued, how long it runs and how it is read. */
+export interface NetworkPlan {
+  /** The weights that act at once. Their diagonal holds each neuron's reset. */
+  readonly weights: LowRankMatrix;
+  /** b = I − T. */
+  readonly drive: Float64Array;
+  /**
+   * The face that each neuron stands for, or −1 for an interneuron, which gets no cue.
+   * Interneurons come last. Without this list, neuron i is face i.
+   */
+  readonly faces?: Int32Array;
+  /** The read-out, with one column per neuron: y = decoders · rates / κ. */
+  readonly decoders: LowRankMatrix;
+  /** κ, the spikes per τ of an active neuron. */
+  readonly rate: number;
+  /** How long a recall runs. */
+  readonly timing: Timing;
+  /** What was costly to compute. The memory file keeps it, and hands it back to the circuit. */
+  readonly saved?: PlainOptions;
+}
+
+/** The threshold T of every neuron. Only I − T matters. */
+const THRESHOLD = 1;
+
+/** The plan of the paper's network, which every circuit starts from. */
+export function paperPlan(
+  parts: Pick<NetworkPlan, "weights" | "drive" | "decoders" | "rate">,
+): NetworkPlan {
+  return { ...parts, timing: { shortest: 4, longest: 15, window: 2 } };
+}
+
+/** The network that a plan describes. */
+export function networkOf({ weights, drive }: NetworkPlan): Network {
+  return createNetwork({ weights, thresholds: THRESHOLD, input: drive.map((b) => b + THRESHOLD) });
+}
+
+/** Gives each neuron the value of its face, and each interneuron 0. */
+export function perNeuron({ faces }: NetworkPlan, perFace: Float64Array): Float64Array {
+  return faces ? Float64Array.from(faces, (face) => (face < 0 ? 0 : perFace[face])) : perFace;
+}

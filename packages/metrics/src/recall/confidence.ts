@@ -1,0 +1,134 @@
+import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
+
+/** What {@link judgeCue} looks at. */
+export interface CueOptions {
+  /** The cue, with NaN for each unknown entry. */
+  readonly cue: ArrayLike<number>;
+  /** The stored patterns, one per row. */
+  readonly patterns: MatrixLike;
+  /** The row that the network answered with, or null if it settled on none. */
+  readonly match: number | null;
+  /** How many symbols an entry can hold, for all entries or for each. 0 (default) is any number. */
+  readonly symbols?: ArrayLike<number> | number;
+}
+
+/** The answer of {@link judgeCue}. */
+export interface Familiarity {
+  /** 1 if the cue is the matched pattern, and 0 if it is halfway to another or there is no match. */
+  readonly confidence: number;
+  /** Whether the confidence is at least 0.25, so that the cue is likely to come from the match. */
+  readonly familiar: boolean;
+  /** False if no entry is known, or if the known ones cannot tell any two patterns apart. */
+  readonly informative: boolean;
+}
+
+const FAMILIAR = 0.25;
+/** An agreement counts if a random cue reaches it with some pattern less often than this. */
+const CHANCE = 0.05;
+
+/**
+ * Says whether a cue was ever stored, once the network has answered it. With d the squared distance
+ * over the known entries, the confidence in the answer a is the least of (d(c, b) − d(c, a)) / d(a, b)
+ * over the other patterns b, and at most the agreement between the cue c and a. It is 0 if chance
+ * explains that agreement. Different symbols are all equally far apart.
+ * @example
+ * ```ts
+ * const patterns = [[1, 1, 1, 1], [1, -1, -1, 1]];
+ * judgeCue({ cue: [1, 1, 1, 1], patterns, match: 0, symbols: 2 }).confidence; // 1
+ * ```
+ */
+export function judgeCue({ cue, patterns, match, symbols = 0 }: CueOptions): Familiarity {
+  const stored = Matrix.from(patterns, "patterns");
+  if (stored.rows === 0) throw new InputError("patterns must hold at least one pattern.");
+  checkLength("cue", cue, stored.cols);
+  if (match !== null) checkNumber("match", match, { min: 0, max: stored.rows - 1, integer: true });
+  const known = knownEntries(cue, checkVector("symbols", symbols, stored.cols));
+  const answer = stored.row(match ?? 0);
+
+  let margin = 1;
+  let [hasRivals, isToldApart] = [false, false];
+  for (const rival of stored.toRows()) {
+    const { lead, gap } = compare(known, answer, rival);
+    if (gap === 0 && rival.every((value, i) => value === answer[i])) continue;
+    hasRivals = true;
+    isToldApart ||= gap > 0;
+    margin = Math.min(margin, gap > 0 ? lead / gap : 0);
+  }
+  const informative = known.entries.length > 0 && (isToldApart || !hasRivals);
+  const confidence =
+    match === null || !informative
+      ? 0
+      : Math.max(0, Math.min(margin, agreementBeyondChance(known, answer, stored.rows)));
+  return { confidence, familiar: confidence >= FAMILIAR, informative };
+}
+
+interface KnownEntries {
+  readonly entries: Int32Array;
+  readonly cue: Float64Array;
+  readonly symbols: Float64Array;
+}
+
+function knownEntries(values: ArrayLike<number>, symbols: Float64Array): KnownEntries {
+  const cue = new Float64Array(values);
+  const entries = new Int32Array(cue.length);
+  let count = 0;
+  for (let i = 0; i < cue.length; i++) {
+    if (Number.isFinite(cue[i])) entries[count++] = i;
+    else if (!Number.isNaN(cue[i])) checkNumber(`cue[${i}], unless it is NaN,`, cue[i]);
+  }
+  return { entries: entries.subarray(0, count), cue, symbols };
+}
+
+/** The lead d(c, b) − d(c, a), and the gap d(a, b). */
+function compare(
+  { entries, cue, symbols }: KnownEntries,
+  a: Float64Array,
+  b: Float64Array,
+): { lead: number; gap: number } {
+  let [lead, gap] = [0, 0];
+  for (let at = 0; at < entries.length; at++) {
+    const i = entries[at];
+    if (symbols[i] > 0) {
+      lead += Number(cue[i] !== b[i]) - Number(cue[i] !== a[i]);
+      gap += Number(a[i] !== b[i]);
+    } else {
+      lead += (cue[i] - b[i]) ** 2 - (cue[i] - a[i]) ** 2;
+      gap += (a[i] - b[i]) ** 2;
+    }
+  }
+  return { lead, gap };
+}
+
+/**
+ * 1 if the cue equals the answer, and 0 on average if it is random. A right symbol out of q scores
+ * 1 and a wrong one −1/(q − 1); each plain number scores the cosine between all of them.
+ */
+function agreementBeyondChance(
+  { entries, cue, symbols }: KnownEntries,
+  answer: Float64Array,
+  patterns: number,
+): number {
+  let [score, variance, numbers, product, cueSquares, answerSquares] = [0, 0, 0, 0, 0, 0];
+  for (let at = 0; at < entries.length; at++) {
+    const i = entries[at];
+    if (symbols[i] > 0) {
+      const penalty = 1 / Math.max(1, symbols[i] - 1);
+      score += cue[i] === answer[i] ? 1 : -penalty;
+      variance += penalty;
+    } else {
+      numbers++;
+      product += cue[i] * answer[i];
+      cueSquares += cue[i] ** 2;
+      answerSquares += answer[i] ** 2;
+    }
+  }
+  const lengths = Math.sqrt(cueSquares) * Math.sqrt(answerSquares);
+  score += numbers * (lengths > 0 ? product / lengths : Number(cueSquares === answerSquares));
+  const agreement = score / entries.length;
+  // A whole stored pattern is familiar, however short it is.
+  if (entries.length === cue.length && agreement > 1 - 1e-9) return 1;
+  const z = score / Math.sqrt(variance + numbers);
+  const tail = Math.exp(-(z ** 2) / 2) / (z * Math.sqrt(2 * Math.PI));
+  return z > 0 && patterns * tail < CHANCE ? agreement : 0;
+}
