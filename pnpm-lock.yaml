@@ -138,9 +138,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      piscina:
-        specifier: ^5.4.0
-        version: 5.4.0
 
   apps/site:
     dependencies:
@@ -413,6 +410,13 @@ importers:
       '@spikehedron/metrics':
         specifier: workspace:^
         version: link:../metrics
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+    devDependencies:
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   packages/metrics:
     dependencies:

@@ -26,7 +26,7 @@ await build({
   // Threads and hooks are found by name, beside the code that starts them.
   entryPoints: {
     main: "apps/cli/src/main.ts",
-    "recall-worker": "apps/cli/src/recall-worker.ts",
+    "recall-thread": "packages/memory/src/node/recall-thread.ts",
     "sweep-thread": "packages/experiments/src/node/threads/sweep-thread.ts",
     "resolve-hook": "scripts/bundle/resolve-hook.js",
     ...Object.fromEntries(lent.map(({ specifier, source }) => [lentName(specifier), source])),

@@ -53,3 +53,11 @@ it("says which entries are lost", async () => {
   expect(await refused("repair two.npz --dead 1 -o no.npz")).toMatch(/none is left/);
   expect(await refused("repair two.npz --dead-neurons 20 -o no.npz")).toMatch(/--dead-neurons.*19/);
 });
+
+it("remembers the limit on the weights and the reset", async () => {
+  await ok("store all.csv --take 3 --max-weight 0.5 --reset 1.6 -o limited.npz");
+  expect(await json("add limited.npz all.csv --rows 3- -o more.npz")).toMatchObject({
+    rule: "optimized (max weight 0.5)",
+    reset: 1.6,
+  });
+});

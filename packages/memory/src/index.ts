@@ -4,6 +4,7 @@
  */
 export type { Circuit, Tuning, TuningContext, WiringContext } from "./circuits/circuit.js";
 export { createCircuit, type CircuitOptions } from "./circuits/create-circuit.js";
+export { briefRecall, type BriefRecall } from "./patterns/batch/brief-recall.js";
 export { chooseDead } from "./patterns/batch/choose-dead.js";
 export { recallDamaged } from "./patterns/batch/recall-damaged.js";
 export type { CuedRecall, DamageOptions, PulseOptions } from "./patterns/batch/recall-damaged.js";

@@ -18,23 +18,24 @@ export async function loadRevisable(path: string, flags: LearningFlags): Promise
   const rule = await loadRule(flags);
   const saved = await readMemory(await loadFile(path), { shape, rule });
   const { memory } = saved;
-  if (!shape && !isBuiltIn(memory.shape, shapeFromName)) {
+  const { settings } = memory.toData();
+  if (!shape && !succeeds(() => shapeFromName(memory.shape, settings?.shape))) {
     throw new InputError(
       `${path}: its shape, ${memory.shape}, is not built in. Give its module again with --shape.`,
     );
   }
-  if (!rule && !isBuiltIn(memory.rule, ruleFromName)) {
+  if (!rule && !succeeds(() => ruleFromName(memory.rule, settings?.rule))) {
     throw new InputError(
-      `${path}: its rule is ${memory.rule}. Give the same --max-weight, --mask or --best-effort ` +
-        "again, or choose another with --rule.",
+      `${path}: the file does not say how to make its rule, ${memory.rule}. Give the same ` +
+        "--max-weight, --mask or --best-effort again, or choose another with --rule.",
     );
   }
   return saved;
 }
 
-function isBuiltIn(name: string, fromName: (name: string) => unknown): boolean {
+function succeeds(make: () => unknown): boolean {
   try {
-    return Boolean(fromName(name));
+    return Boolean(make());
   } catch {
     return false;
   }

@@ -1,4 +1,4 @@
-import { createRandom } from "@spikehedron/linalg";
+import { chooseDead as drawDead } from "@spikehedron/memory";
 import { checkIndices } from "./check-indices.js";
 import type { LesionFlags } from "./simulation.js";
 
@@ -8,6 +8,5 @@ export function chooseDead(
   size: number,
 ): number[] {
   checkIndices("--dead-neurons", deadNeurons, size, "neuron");
-  const drawn = createRandom(seed, "dead").sample(size, Math.round(dead * size));
-  return [...new Set([...deadNeurons, ...drawn])];
+  return [...new Set([...deadNeurons, ...drawDead(size, dead, seed)])];
 }

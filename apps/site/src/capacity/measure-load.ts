@@ -1,7 +1,7 @@
 import { lengthForNeurons, randomPatterns, shapeFromName } from "@spikehedron/geometry";
 import { ruleFromName } from "@spikehedron/learning";
 import { deriveSeed, InputError } from "@spikehedron/linalg";
-import { store, type Memory } from "@spikehedron/memory";
+import { recallDamaged, store, type Memory } from "@spikehedron/memory";
 import { shareEstimate, wrongBits, type Estimate } from "@spikehedron/metrics";
 import { patternCount } from "./settings.js";
 
@@ -72,7 +72,7 @@ export async function measureLoad(experiment: Experiment): Promise<Measurement> 
 
 function attempt(memory: Memory, target: number, damage: { flip: number; seed: number }): Attempt {
   const pattern = memory.patterns.row(target);
-  const { state, outcome } = memory.recall(memory.corrupt(pattern, damage), { target });
+  const { state, outcome } = recallDamaged(memory, pattern, { ...damage, target });
   const symbols = memory.symbols ?? [];
   return {
     shades: state.map((symbol) => (2 * symbols.indexOf(symbol)) / (symbols.length - 1) - 1),

@@ -1,5 +1,5 @@
 import { deriveSeed, type Matrix } from "@spikehedron/linalg";
-import type { Memory } from "@spikehedron/memory";
+import { recallDamaged, type Memory } from "@spikehedron/memory";
 import { overlapTraces } from "@spikehedron/metrics";
 import { composeFigure, rasterPlot, tracePlot, type Picture } from "@spikehedron/plots";
 import type { Row } from "./figure.js";
@@ -27,9 +27,14 @@ export function recallStrip(
 ): { picture: Picture; spikes: Row[]; overlaps: Row[] } {
   const runs = TARGETS.map((target) => {
     const cueSeed = deriveSeed(seed, "cue", target);
-    const cue = memory.corrupt(memory.patterns.row(target), { flip, seed: cueSeed });
     const record = { spikes: true, latents: true, interval: 0.05 };
-    const { run, wrongBits } = memory.recall(cue, { target, duration, record });
+    const { run, wrongBits } = recallDamaged(memory, memory.patterns.row(target), {
+      flip,
+      seed: cueSeed,
+      target,
+      duration,
+      record,
+    });
     const { spikes, times, latents } = run as Required<typeof run>;
     const overlaps = overlapTraces(latents, memory.points);
 

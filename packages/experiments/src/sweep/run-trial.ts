@@ -1,7 +1,7 @@
 import { createPerturbations } from "@spikehedron/dynamics";
 import { randomPatterns } from "@spikehedron/geometry";
 import { deriveSeed, InputError } from "@spikehedron/linalg";
-import type { Memory, Recall, RecallOptions } from "@spikehedron/memory";
+import { recallDamaged, type DamageOptions, type Memory, type Recall } from "@spikehedron/memory";
 import { wrongBits } from "@spikehedron/metrics";
 import type { BuiltNetwork } from "./build-network.js";
 import type { Job } from "./plan.js";
@@ -19,7 +19,7 @@ export function runTrial(job: Job, built: BuiltNetwork, at: TrialCoordinates): S
   const { flip, erase, trial, control } = at;
   const seed = deriveSeed(built.seed, control ? "control" : "cue", flip, erase, trial);
   const target = targets[Math.floor(trial / job.settings.networks) % targets.length];
-  const options: RecallOptions = {
+  const options: DamageOptions = {
     seed,
     perturbations: createPerturbations(at),
     duration: job.settings.duration ?? undefined,
@@ -28,8 +28,8 @@ export function runTrial(job: Job, built: BuiltNetwork, at: TrialCoordinates): S
   function measure(): Measured {
     if (!memory) return { outcome: "unstorable" };
     if (control) return tryControl(memory, neverStored(built, memory, seed), options);
-    const cue = memory.corrupt(memory.patterns.row(target), { flip, erase, seed });
-    const recall = recallWithinBudget(memory, cue, { ...options, target });
+    const pattern = memory.patterns.row(target);
+    const recall = recallWithinBudget(memory, pattern, { ...options, flip, erase, target });
     if (!recall) return { outcome: "runaway" };
     const { outcome, overlap, wrongBits } = recall;
     return { outcome, overlap: round(overlap), wrongBits, ...cost(recall) };
@@ -53,7 +53,7 @@ export function runTrial(job: Job, built: BuiltNetwork, at: TrialCoordinates): S
 function tryControl(
   memory: Memory,
   pattern: Float64Array | null,
-  options: RecallOptions,
+  options: DamageOptions,
 ): Measured {
   if (!pattern) return { outcome: "skipped" };
   const recall = recallWithinBudget(memory, pattern, options);
@@ -81,10 +81,10 @@ function neverStored(
 function recallWithinBudget(
   memory: Memory,
   cue: Float64Array,
-  options: RecallOptions,
+  options: DamageOptions,
 ): Recall | null {
   try {
-    return memory.recall(cue, options);
+    return recallDamaged(memory, cue, options);
   } catch (error) {
     if (error instanceof InputError && error.code === "spike-budget") return null;
     throw error;

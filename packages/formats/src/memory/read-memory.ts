@@ -1,4 +1,4 @@
-import { InputError } from "@spikehedron/linalg";
+import { InputError, isInputError } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { restoreMemory, type Memory, type RestoreOptions } from "@spikehedron/memory";
 import type { Archive } from "../arrays/nd-array.js";
@@ -49,10 +49,11 @@ export function readMemory(
       const { data, ...forms } = readContent(fields, needs);
       return { memory: restoreMemory(data, options), ...forms, version };
     } catch (cause) {
-      if (!(cause instanceof InputError) || cause.message.includes("damaged")) throw cause;
+      if (!isInputError(cause) || ["damaged-file", "unknown-circuit"].includes(cause.code))
+        throw cause;
       throw new InputError(
         `the memory file is damaged: ${cause.message} Store the patterns again.`,
-        { cause },
+        { cause, code: "damaged-file" },
       );
     }
   });

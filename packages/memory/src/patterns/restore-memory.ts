@@ -56,7 +56,7 @@ export function restoreMemory(data: MemoryData, options: RestoreOptions = {}): M
 /** The circuit that the data names: the given one, or else a built-in one. */
 export function circuitOf({ circuit: saved }: MemoryData, given?: Circuit): Circuit {
   if (!saved) return instant;
-  const circuit = given ?? createCircuit({ ...saved.options, circuit: undefined });
+  const circuit = given ?? createCircuit(saved.options);
   const isUnderstood = Object.entries(saved.options).every(
     ([name, value]) => value === undefined || name in circuit.options,
   );
@@ -64,6 +64,7 @@ export function circuitOf({ circuit: saved }: MemoryData, given?: Circuit): Circ
   throw new InputError(
     `The circuit ${JSON.stringify(saved.name)} is not built into this release. Upgrade ` +
       "spikehedron, or if the circuit is your own, pass it when restoring.",
+    { code: "unknown-circuit" },
   );
 }
 

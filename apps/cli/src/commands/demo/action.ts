@@ -1,11 +1,17 @@
 import { demoDigits } from "@spikehedron/experiments/digits";
 import { ruleFromName } from "@spikehedron/learning";
 import { deriveSeed } from "@spikehedron/linalg";
-import { store, type Memory } from "@spikehedron/memory";
+import {
+  briefRecall,
+  recallDamaged,
+  store,
+  type BriefRecall,
+  type Memory,
+} from "@spikehedron/memory";
 import type { DemoFlags } from "./flags.js";
 import { checkOutputs } from "../../files/check-outputs.js";
 import { pictureFormat, savePicture } from "../../files/save-picture.js";
-import { resultToJson, timeRecall, type Result } from "../../reports/recall-result.js";
+import { resultToJson } from "../../reports/recall-result.js";
 import { drawImages } from "../../terminal/draw-images.js";
 import { note, outputWidth, print, printJson, warn } from "../../terminal/print.js";
 import { counted, elapsed, rounded } from "../../terminal/wording.js";
@@ -19,10 +25,11 @@ export async function action({ rule, flip, seed, picture, json }: DemoFlags): Pr
   const labels = digits.toRows().map((_, digit) => `digit ${digit}`);
   const memory = await store(digits, { rule: ruleFromName(rule), seed, labels });
   for (const { message } of memory.warnings) warn(message);
-  const results = digits.toRows().map((digit, target) => {
-    const cue = memory.corrupt(digit, { flip, seed: deriveSeed(seed, target) });
-    return timeRecall(cue, () => memory.recall(cue, { target })).result;
-  });
+  const results = digits
+    .toRows()
+    .map((digit, target) =>
+      briefRecall(recallDamaged(memory, digit, { flip, target, seed: deriveSeed(seed, target) })),
+    );
 
   if (json) printJson({ results: results.map((result) => resultToJson(result, labels)) });
   else printDigits(memory, results, Math.round(flip * digits.cols));
@@ -30,7 +37,7 @@ export async function action({ rule, flip, seed, picture, json }: DemoFlags): Pr
   if (picture !== undefined) await drawDemo(picture, memory, results);
 }
 
-function printDigits(memory: Memory, results: readonly Result[], flipped: number): void {
+function printDigits(memory: Memory, results: readonly BriefRecall[], flipped: number): void {
   const { network, patterns, rule, reset } = memory;
   print(
     `Ten MNIST digits in ${network.size} spiking neurons (${rule} rule, reset ${rounded(reset)}).`,
@@ -49,7 +56,7 @@ function printDigits(memory: Memory, results: readonly Result[], flipped: number
   });
 }
 
-function verdictOn(results: readonly Result[], rule: string): string {
+function verdictOn(results: readonly BriefRecall[], rule: string): string {
   const recalled = results.filter(({ match }, digit) => match === digit).length;
   const spikes = results.reduce((sum, result) => sum + result.spikes, 0);
   const seconds = results.reduce((sum, result) => sum + result.seconds, 0);
@@ -63,7 +70,11 @@ function verdictOn(results: readonly Result[], rule: string): string {
 }
 
 /** The first digit runs once more, recorded, so that the times above are those of recall alone. */
-async function drawDemo(path: string, memory: Memory, results: readonly Result[]): Promise<void> {
+async function drawDemo(
+  path: string,
+  memory: Memory,
+  results: readonly BriefRecall[],
+): Promise<void> {
   const { run } = memory.recall(results[0].cue, { record: { spikes: true, latents: true } });
   await savePicture(path, memory, run, {
     title: `Ten digits under the ${memory.rule} rule`,

@@ -1,5 +1,7 @@
 import { patternFormats, spikeFormats } from "@spikehedron/formats";
 import { Matrix } from "@spikehedron/linalg";
+import { briefRecall, recallEach, recallInTurn, type BriefRecall } from "@spikehedron/memory";
+import { recallBatch } from "@spikehedron/memory/node";
 import type { RecallFlags } from "./flags.js";
 import { checkPictureFolder, isFolder } from "../../files/check-outputs.js";
 import { checkPaths } from "../../files/check-paths.js";
@@ -8,10 +10,8 @@ import { pictureFormat } from "../../files/save-picture.js";
 import { checkFlags } from "./check-flags.js";
 import { loadJob, type Job } from "./job.js";
 import { jsonReport } from "./json-report.js";
-import { recallBatch } from "./batch/recall-batch.js";
+import { batchOptions } from "./batch-options.js";
 import { PICTURED_CUES, recordingFor, saveRecording } from "./recording.js";
-import type { Result } from "../../reports/recall-result.js";
-import { runTrial } from "./batch/run-trial.js";
 import { saveAnswers } from "./save-answers.js";
 import { asksForEuler } from "./simulation-options.js";
 import { tableReport } from "./table-report.js";
@@ -30,22 +30,25 @@ export async function action(
 
   // A recording or a sequence is one run. In a batch, that is the first cue's, for the picture.
   const record = recordingFor(job);
-  const rows = flags.sequence ? cues.toRows() : [cues.row(0)];
-  const trial =
-    record || flags.sequence ? runTrial(memory, { first: 0, rows }, flags, record) : undefined;
+  const options = batchOptions(job);
+  const oneRun = flags.sequence
+    ? recallInTurn(memory, cues, { ...options, record })
+    : [...recallEach(memory, record ? [cues.row(0)] : [], { ...options, record })];
   const batches =
-    trial && rows.length === cues.rows ? [trial.results] : recallBatch(memory, cues, flags);
+    oneRun.length === cues.rows
+      ? [oneRun.map(briefRecall)]
+      : recallBatch(memory, cues, { ...options, workers: flags.workers });
 
-  const answers = new Matrix(flags.output ? cues.rows : 0, memory.patterns.cols - answerStart);
+  const answers = new Matrix(flags.output ? cues.rows : 0, memory.patternLength - answerStart);
   const matches: (number | null)[] = [];
-  const pictured: Result[] = [];
+  const pictured: BriefRecall[] = [];
   await report(job, batches, (result, index) => {
     if (flags.output) answers.row(index).set(result.state.slice(answerStart));
     if (index < PICTURED_CUES) pictured.push(result);
     matches.push(result.match);
   });
   if (flags.output) await saveAnswers(flags.output, job, { answers, matches });
-  if (trial) await saveRecording(job, trial, pictured);
+  if (oneRun.length > 0) await saveRecording(job, oneRun, pictured);
 }
 
 function checkRecallPaths(inputs: readonly string[], flags: RecallFlags): void {
@@ -65,8 +68,8 @@ function checkRecallPaths(inputs: readonly string[], flags: RecallFlags): void {
 /** Prints the results as they come. It stops when nobody reads them and no file needs them. */
 async function report(
   job: Job,
-  batches: AsyncIterable<readonly Result[]> | Iterable<readonly Result[]>,
-  keep: (result: Result, index: number) => void,
+  batches: AsyncIterable<readonly BriefRecall[]> | Iterable<readonly BriefRecall[]>,
+  keep: (result: BriefRecall, index: number) => void,
 ): Promise<void> {
   const { flags, cues } = job;
   const text = flags.json ? jsonReport(job) : tableReport(job);

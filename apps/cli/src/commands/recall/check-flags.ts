@@ -1,6 +1,6 @@
 import type { RecallFlags } from "./flags.js";
 import { UsageError } from "../../usage-error.js";
-import { pulseTiming } from "./batch/recall-sequence.js";
+import { pulseTiming } from "./batch-options.js";
 
 type Flag = keyof RecallFlags;
 

@@ -1,10 +1,11 @@
+import type { BriefRecall } from "@spikehedron/memory";
 import type { Job } from "./job.js";
-import { resultToJson, type Result } from "../../reports/recall-result.js";
+import { resultToJson } from "../../reports/recall-result.js";
 
 /** The text of a batch's results, in pieces that can be written as they come. */
 export interface Report {
   /** The text for one cue. That of the first opens the report. */
-  entry(result: Result, index: number): string;
+  entry(result: BriefRecall, index: number): string;
   /** The text after the last cue. */
   end(): string;
   /** The text in place of the end, when a later cue fails. */

@@ -1,7 +1,7 @@
 import { spikeFormats, writeRun, writeSpikes } from "@spikehedron/formats";
 import { saveFile } from "@spikehedron/formats/node";
 import { InputError } from "@spikehedron/linalg";
-import type { StartOptions } from "@spikehedron/memory";
+import type { BriefRecall, CuedRecall, StartOptions } from "@spikehedron/memory";
 import type { RecallImages } from "@spikehedron/plots";
 import { checkIndices } from "../../flags/check-indices.js";
 import { arrayFormat, formatFor } from "../../files/format-for.js";
@@ -9,8 +9,7 @@ import { savePicture } from "../../files/save-picture.js";
 import { note } from "../../terminal/print.js";
 import { named } from "../../terminal/wording.js";
 import { imageShapeOf, type Job } from "./job.js";
-import { pulseTiming, type Trial } from "./batch/recall-sequence.js";
-import type { Result } from "../../reports/recall-result.js";
+import { pulseTiming } from "./batch-options.js";
 
 /** The most cues whose images a picture shows. */
 export const PICTURED_CUES = 10;
@@ -45,11 +44,11 @@ export function recordingFor({ flags, cues, memory }: Job): StartOptions["record
  */
 export async function saveRecording(
   job: Job,
-  trial: Trial,
-  pictured: readonly Result[],
+  results: readonly CuedRecall[],
+  pictured: readonly BriefRecall[],
 ): Promise<void> {
   const { record, spikes, picture, tau, sequence } = job.flags;
-  const { run, results } = trial;
+  const { run } = results[results.length - 1];
   if (record) await saveFile(record, writeRun({ run }, { format: arrayFormat(record) }));
   if (spikes && run.spikes) {
     const format = formatFor("--spikes", spikes, spikeFormats);
@@ -65,7 +64,7 @@ export async function saveRecording(
   for (const path of [record, spikes, picture]) if (path) note(`Wrote ${path}.`);
 }
 
-function imagesOf(job: Job, results: readonly Result[]): RecallImages | undefined {
+function imagesOf(job: Job, results: readonly BriefRecall[]): RecallImages | undefined {
   const imageShape = imageShapeOf(job);
   if (!imageShape || job.answerStart > 0) return undefined;
   return {

@@ -1,15 +1,15 @@
 import type { Convention } from "@spikehedron/formats";
+import type { BriefRecall } from "@spikehedron/memory";
 import { drawImages } from "../../terminal/draw-images.js";
 import { outputWidth, printable } from "../../terminal/print.js";
 import { counted, elapsed, named, rounded } from "../../terminal/wording.js";
 import { imageShapeOf, type Job } from "./job.js";
 import type { Report } from "./json-report.js";
-import type { Result } from "../../reports/recall-result.js";
 
 /** Answers up to this length stand in the table. */
 const SHORT = 32;
 
-const MISSES: Partial<Record<Result["outcome"], string>> = {
+const MISSES: Partial<Record<BriefRecall["outcome"], string>> = {
   inverse: "a pattern's inverse",
   mixture: "a mixture",
   unsettled: "not settled",
@@ -69,7 +69,7 @@ function agrees(state: readonly number[], cue: Float64Array): boolean {
   return cue.every((value, entry) => Number.isNaN(value) || value === state[entry]);
 }
 
-function explainMiss({ outcome, wrongBits, nearest }: Result): string {
+function explainMiss({ outcome, wrongBits, nearest }: BriefRecall): string {
   return `${MISSES[outcome] ?? outcome}, ${wrongBits} off pattern ${nearest}`;
 }
 
@@ -85,7 +85,7 @@ function spell(entries: ArrayLike<number>, { levels }: Convention): string {
 }
 
 /** The cue beside its recall; for a key, the value alone. */
-function show({ cue, state }: Result, job: Job): string {
+function show({ cue, state }: BriefRecall, job: Job): string {
   const rows = job.answerStart > 0 ? [state.slice(job.answerStart)] : [cue, state];
   const shape = imageShapeOf(job);
   if (shape && job.answerForm.levels)

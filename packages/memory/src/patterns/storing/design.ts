@@ -4,16 +4,23 @@ import { learn, optimized, type Learned, type Rule } from "@spikehedron/learning
 import { InputError, type Matrix } from "@spikehedron/linalg";
 import type { Circuit } from "../../circuits/circuit.js";
 import { createCircuit, type CircuitOptions } from "../../circuits/create-circuit.js";
+import { instant } from "../../circuits/instant.js";
 import { checkSize } from "./check-size.js";
 
 /** What decides a network before any simulation. */
-export interface CheckOptions extends CircuitOptions {
+export interface CheckOptions {
   /** The cube by default. */
   readonly shape?: Shape;
   /** The optimized rule by default. */
   readonly rule?: Rule;
   /** For random faces, and the cues that tune the reset. 0 by default. */
   readonly seed?: number;
+}
+
+/** The circuit: the paper's, unless one of these options is given. */
+export interface CheckOptions extends CircuitOptions {
+  /** A circuit of your own, in place of the options that choose a built-in one. */
+  readonly circuit?: Circuit;
 }
 
 /** Patterns placed and learned, as far as their problems allowed. */
@@ -38,7 +45,7 @@ export async function design(
       throw new InputError(`${name} must be a ${name} object, but is ${String(value)}. ${cure}`);
     }
   }
-  const circuit = createCircuit(options);
+  const circuit = chooseCircuit(options);
   const choices = { shape, rule, circuit };
   const goesOn = options.force || rule.bestEffort;
   const excess = goesOn ? [] : overCapacity(shape, patterns);
@@ -55,4 +62,17 @@ export async function design(
   }
   const learned = await learn(placement, rule);
   return { ...choices, placement, learned, problems: learned.problems };
+}
+
+function chooseCircuit({ circuit, ...options }: CheckOptions): Circuit {
+  const builtIn = createCircuit(options);
+  if (circuit === undefined) return builtIn;
+  if (typeof circuit?.wire !== "function" || typeof circuit.candidates !== "function") {
+    throw new InputError(
+      "circuit must have the methods candidates and wire, as createCircuit() gives.",
+    );
+  }
+  if (builtIn === instant) return circuit;
+  const others = Object.keys(builtIn.options).join(" or ");
+  throw new InputError(`circuit cannot go with ${others}. Leave out one or the other.`);
 }
