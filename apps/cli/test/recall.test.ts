@@ -2,8 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { prepareCue } from "../src/commands/recall/batch/prepare-cue.js";
-import { store } from "@spikehedron/memory";
+import { recallDamaged, store } from "@spikehedron/memory";
 import { built, inScratchFolder, MAIN, matches, ok, refused, results, upTo } from "./user.js";
 import { writeRandom, writeRows, type Entry } from "./user.js";
 
@@ -92,7 +91,7 @@ it("recalls from rest by a pulse, and switches through a sequence", async () => 
 it("damages exactly the asked share of a key", async () => {
   const memory = await store(rows.map((row) => row.map((x) => 2 * x - 1)));
   const key = memory.patterns.row(0).slice(0, 40);
-  const cue = prepareCue(memory, key, 0, { flip: 0.25, erase: 0.1, seed: 0 });
+  const { cue } = recallDamaged(memory, key, { keyLength: 40, flip: 0.25, erase: 0.1 });
   expect(key.filter((bit, i) => cue[i] === -bit)).toHaveLength(10);
   expect(cue.filter(Number.isNaN)).toHaveLength(4 + 24);
 });
