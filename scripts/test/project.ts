@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, inject } from "vitest";
 import { publishedPackages, ROOT } from "../repository.js";
 import { UserFolder } from "./user-folder.js";
@@ -11,10 +12,12 @@ export const tarballs: Record<string, string> = Object.fromEntries(
   ]),
 );
 
+export const REPOSITORY = pathToFileURL(ROOT).href.replace(/\/$/, "");
+
 /** A new user's folder, into which npm installs. */
 export class Project extends UserFolder {
-  constructor() {
-    super(inject("scratch"));
+  constructor(nodeFolder?: string) {
+    super(inject("scratch"), nodeFolder);
   }
 
   /** Runs one of the checkout's tools, which saves installing it. */
@@ -27,20 +30,25 @@ export class Project extends UserFolder {
     return this.locked().map(({ name }) => name);
   }
 
-  /** Installs what an npm specifier names. */
-  async install(specifier: string, overrides: Record<string, string> = {}): Promise<void> {
+  /** Runs `npm install` with these arguments. */
+  async install(args: string[], overrides: Record<string, string> = {}): Promise<void> {
     this.write("package.json", JSON.stringify({ private: true, type: "module", overrides }));
-    await this.run("npm", "install", "--no-audit", "--no-fund", specifier);
+    await this.run("npm", "install", "--no-audit", "--no-fund", ...args);
     for (const { name, resolved } of this.locked()) {
       if (name.includes("spikehedron")) expect(resolved, name).toMatch(/^(git\+)?file:/);
     }
+  }
+
+  /** Installs from this repository. npm clones it, so this is the last commit, not the working tree. */
+  installFromGit(): Promise<void> {
+    return this.install(["--allow-git=root", `git+${REPOSITORY}`]);
   }
 
   /** Installs one tarball. Those that it depends on come from tarballs too, never the registry. */
   installPacked(name: string): Promise<void> {
     const others = Object.entries(tarballs).filter(([other]) => other !== name);
     const overrides = Object.fromEntries(others.map(([other, path]) => [other, `file:${path}`]));
-    return this.install(tarballs[name], overrides);
+    return this.install([tarballs[name]], overrides);
   }
 
   private locked(): { name: string; resolved?: string }[] {

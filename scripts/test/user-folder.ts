@@ -19,9 +19,17 @@ export const USERS_ENV = {
 /** A new user's folder, with the files of fixtures/ in it. */
 export class UserFolder {
   readonly folder: string;
+  readonly #env: NodeJS.ProcessEnv;
 
-  constructor(parent: string) {
+  /** @param nodeFolder - Holds the user's `node` and `npm`, if they are not those of this process. */
+  constructor(parent: string, nodeFolder?: string) {
     this.folder = mkdtempSync(join(parent, "project-"));
+    this.#env = {
+      ...USERS_ENV,
+      PATH: [nodeFolder ?? [], USERS_ENV.PATH].flat().join(delimiter),
+      // Global installs stay inside the folder.
+      npm_config_prefix: this.path("global"),
+    };
     cpSync(join(import.meta.dirname, "fixtures"), this.folder, { recursive: true });
   }
 
@@ -39,7 +47,7 @@ export class UserFolder {
 
   /** Runs a program in the folder and returns its stdout. Rejects unless it exits with 0. */
   async run(program: string, ...args: string[]): Promise<string> {
-    const options = { cwd: this.folder, env: USERS_ENV, maxBuffer: 2 ** 26 };
+    const options = { cwd: this.folder, env: this.#env, maxBuffer: 2 ** 26 };
     const { stdout } = await promisify(execFile)(program, args, options).catch((error) => {
       throw new Error(`${error.message}\n${error.stdout}`);
     });
