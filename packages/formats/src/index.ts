@@ -13,6 +13,7 @@ export { writeMemory } from "./memory/write-memory.js";
 export type { NamedFile } from "./named-file.js";
 export { orderFolder } from "./order-folder.js";
 export type { Convention, Levels, PairConventions } from "./patterns/convention.js";
+export type { FileLayout, TableLayout } from "./patterns/file-layout.js";
 export { readCues, type CueSet, type CueTarget } from "./patterns/read-cues.js";
 export type { ReadOptions } from "./patterns/read-options.js";
 export { readPatterns, type PatternOptions, type PatternSet } from "./patterns/read-patterns.js";

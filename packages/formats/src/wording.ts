@@ -15,6 +15,18 @@ export function listed(items: readonly (string | number)[], most = 8): string {
   return items.slice(0, most).join(", ") + (items.length > most ? ", …" : "");
 }
 
+/** Numbers with each run as a range, as "1-3, 7". Past `most` ranges, it says how many are left. */
+export function ranges(numbers: readonly number[], most = Infinity): string {
+  const parts: string[] = [];
+  let at = 0;
+  for (; at < numbers.length && parts.length < most; at++) {
+    const first = numbers[at];
+    while (numbers[at + 1] === numbers[at] + 1) at++;
+    parts.push(numbers[at] === first ? `${first}` : `${first}-${numbers[at]}`);
+  }
+  return parts.join(", ") + (at < numbers.length ? ` and ${numbers.length - at} more` : "");
+}
+
 /** A number to six digits. */
 export function rounded(value: number): number {
   return Number(value.toPrecision(6));

@@ -7,6 +7,8 @@ export type ReadingFlags = ReadOptions;
 /** What the commands that read patterns or cues say of their files. */
 export const FILES = "npy, npz, MAT, IDX, PNG, Netpbm, JSON, CSV or text; a folder; - for stdin";
 
+const DELIMITERS = ["comma", "semicolon", "tab", "bar", "space"] as const;
+
 /** Adds the flags that say how to read patterns or cues. */
 export function addReadingFlags(command: Command): Command {
   return command
@@ -24,5 +26,11 @@ export function addReadingFlags(command: Command): Command {
     .option("--header", "the first row of a table is a header")
     .option("--no-header", "a table has no header")
     .option("--label-column <c>", "the column of labels: its name, its number from 1, or none")
+    .option("--columns <list>", "keep these columns, by name or from 1, as in 3-786 or b0-b9")
+    .option("--delimiter <name>", DELIMITERS.join(", "), parse.oneOf(DELIMITERS))
+    .option("--skip-lines <n>", "skip the first n lines of a table", parse.whole)
+    .option("--comments", "every line that starts with # is a comment")
+    .option("--no-comments", "a # is part of its cell")
+    .option("--transparent-unknown", "the transparent pixels of a cue are unknown")
     .option("--encoding <name>", "the encoding of text, such as shift_jis");
 }

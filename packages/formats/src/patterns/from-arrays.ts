@@ -19,7 +19,13 @@ export async function fromArrays(
   if (array.shape.length > 1)
     throw new InputError("it holds a table of strings. Save it as numbers.");
   // Strings are rows that were typed, as "0101".
-  const { readTable } = await import("../text/read-table.js");
-  const table = await readTable(array.strings.join("\n"), { ...context, header: false });
-  return { format, array: table.array, scale: table.scale, labels, notes };
+  const { readStrings } = await import("../text/read-strings.js");
+  const table = readStrings(array.strings, context);
+  return {
+    format,
+    array: table.array,
+    scale: table.scale,
+    labels: labels ?? table.labels,
+    notes: [...notes, ...table.notes],
+  };
 }

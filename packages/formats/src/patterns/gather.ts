@@ -4,6 +4,7 @@ import { product } from "../arrays/nd-array.js";
 import { checkLimit, limits } from "../limits.js";
 import { inFile, type NamedFile } from "../named-file.js";
 import { arrange, fitTogether, type Arrangement } from "./arrange.js";
+import { chooseColumns } from "./choose-columns.js";
 import { decodeFile } from "./decode-file.js";
 import { isBinary, type ReadContext } from "./read-context.js";
 import { selectRows } from "./select-rows.js";
@@ -15,7 +16,7 @@ export interface Part {
   readonly source: Source;
   readonly arrangement: Arrangement;
   /** Each pattern's index in the file, and its row of the gathered matrix. */
-  readonly rows: { readonly index: number; readonly values: Float64Array }[];
+  readonly rows: { readonly index: number; readonly row: number; readonly values: Float64Array }[];
 }
 
 /** The selected patterns of all files, with their values as they were written. */
@@ -49,7 +50,7 @@ export async function gather(
   const matrix = new Matrix(selected.length, product(dimensions));
   for (const [row, { part, index }] of selected.entries()) {
     part.arrangement.copy(index, matrix.row(row));
-    part.rows.push({ index, values: matrix.row(row) });
+    part.rows.push({ index, row, values: matrix.row(row) });
   }
   const [{ source, arrangement }] = parts;
   const hasLabels = parts.length > 1 || arrangement.labels || source.scale === "brightness";
@@ -77,7 +78,7 @@ async function decodeAll(files: readonly NamedFile[], context: ReadContext): Pro
   let [values, patterns] = [0, 0];
   for (const { name, bytes } of files) {
     await inFile(name, async () => {
-      const source = await decodeFile(bytes, context);
+      const source = chooseColumns(await decodeFile(bytes, context), context);
       const arrangement = arrange(source, context);
       checkLimit((values += source.array.data.length), limits.values, "values in all");
       checkLimit((patterns += arrangement.count), limits.patterns, "patterns in all");

@@ -4,6 +4,7 @@ import { counted } from "../wording.js";
 import { binarize } from "./binarize.js";
 import { plainConvention, type Convention } from "./convention.js";
 import { cueScale } from "./cue-scale.js";
+import type { FileLayout } from "./file-layout.js";
 import { gather } from "./gather.js";
 import { SIGNED, scaleAround } from "./infer-levels.js";
 import { isBinary } from "./read-context.js";
@@ -32,6 +33,8 @@ export interface CueSet {
   readonly labels: string[] | null;
   /** What was read and how it was thresholded, to show to the user. */
   readonly summary: string;
+  /** Exactly how each file was read. `readCues` always gives it. */
+  readonly files?: readonly FileLayout[];
 }
 
 /**
@@ -65,10 +68,11 @@ export async function readCues(
 
   const { matrix, labels } = gathered;
   const unknowns = matrix.data.reduce((count, value) => count + (Number.isNaN(value) ? 1 : 0), 0);
+  const { summary, files: layouts } = summarize(gathered, "cue", readings);
   const sentences = [
-    summarize(gathered, "cue", readings),
+    summary,
     unknowns > 0 ? `${counted(unknowns, "entry is", "entries are")} unknown.` : "",
     mayBeBits ? "The stored patterns were ±1: if 0 means off here, add --threshold 0.5." : "",
   ];
-  return { cues: matrix, labels, summary: sentences.filter(Boolean).join(" ") };
+  return { cues: matrix, labels, summary: sentences.filter(Boolean).join(" "), files: layouts };
 }

@@ -3,6 +3,7 @@ import type { Matrix } from "@spikehedron/linalg";
 import type { NamedFile } from "../named-file.js";
 import { binarize } from "./binarize.js";
 import type { Convention, Levels } from "./convention.js";
+import type { FileLayout } from "./file-layout.js";
 import { gather, type Part } from "./gather.js";
 import { inferScale, scaleAround } from "./infer-levels.js";
 import { isBinary, type Symbols } from "./read-context.js";
@@ -32,6 +33,8 @@ export interface PatternSet {
   readonly convention: Convention;
   /** What was read and how it was thresholded, to show to the user. */
   readonly summary: string;
+  /** Exactly how each file was read. `readPatterns` always gives it. */
+  readonly files?: readonly FileLayout[];
 }
 
 /**
@@ -75,7 +78,8 @@ async function readSymbols(
   const levels = isBinary(symbols) ? levelsOfFiles(parts, surveys, model, options) : undefined;
   const readings = levels
     ? parts.map((part, i) => binarize(part, surveys[i], levels[i]))
-    : [`values are ${symbols ? "symbols" : "taken as they are"}`];
+    : parts.map(() => `values are ${symbols ? "symbols" : "taken as they are"}`);
+  const { summary, files: layouts } = summarize(gathered, "pattern", readings);
 
   const { source, arrangement } = parts[model];
   const mayBeColumns =
@@ -92,9 +96,8 @@ async function readSymbols(
       dtype: source.array.dtype,
       levels: levels?.[model] ?? null,
     },
-    summary:
-      summarize(gathered, "pattern", readings) +
-      (mayBeColumns ? " If each column is a pattern, add --transpose." : ""),
+    summary: summary + (mayBeColumns ? " If each column is a pattern, add --transpose." : ""),
+    files: layouts,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { NumberArray } from "../arrays/nd-array.js";
+import type { TableLayout } from "./file-layout.js";
 
 /** What one file holds, before it is cut into patterns and thresholded. */
 export interface Source {
@@ -13,6 +14,8 @@ export interface Source {
   readonly columnLabels?: readonly string[];
   /** The line of each row of a table. */
   readonly lines?: readonly number[];
+  /** What became of each line and column of a table. */
+  readonly table?: TableLayout;
   /** What was decided in reading it, for the summary. */
   readonly notes: readonly string[];
 }

@@ -7,6 +7,9 @@ const TRUTH = new Map<string, number>([
 
 const UNKNOWN = new Set(["", "?", "nan", "na", "n/a", "#n/a", "null"]);
 
+/** A number with a piece of a list's syntax on it, as `[0`, `array([1` or `0;`. */
+const LIST_PIECE = /^[\w.]*[[({]+\s*[-+]?[\d.]+,?$|^[-+]?[\d.]+([\]}][\])},;]*|[,;])$/;
+
 /** A cell's number; NaN if it says that it is unknown; undefined if it is text. */
 export function parseCell(cell: string): number | undefined {
   if (NUMBER.test(cell)) return Number(cell);
@@ -28,9 +31,14 @@ export function isTruth(cell: string): boolean {
   return TRUTH.has(cell.toLowerCase());
 }
 
-/** Whether a cell is a word. A typed row with a slip in it is not, or it would pass for a title. */
+/** Whether a cell is a number, an unknown or a row that was typed with no delimiter. */
+export function isValue(cell: string): boolean {
+  return parseCell(cell) !== undefined || /^([\d?]+|[+\-−?]{2,})$/.test(cell);
+}
+
+/** Whether a cell is a word. A value with a slip in it is not, or it would pass for a label. */
 export function isText(cell: string): boolean {
-  if (parseCell(cell) !== undefined || /^([\d?]+|[+\-−?]{2,})$/.test(cell)) return false;
+  if (isValue(cell) || LIST_PIECE.test(cell)) return false;
   if (cell.length < 8 && /^\p{L}/u.test(cell)) return true;
   return cell.replace(/[01?]/g, "").length > cell.length / 4;
 }
