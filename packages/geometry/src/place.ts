@@ -7,7 +7,7 @@ import {
 } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { blocksOf, type Block } from "./polytopes/blocks.js";
-import { meetAtVertex, unboundedDimensions } from "./polytopes/closure.js";
+import { unboundedDimensions, vertexTest } from "./polytopes/closure.js";
 import { withCopies, type Code } from "./codes/code.js";
 import { judgeCode } from "./codes/judge-code.js";
 import { embed, type Embedding } from "./embedding.js";
@@ -75,7 +75,8 @@ export async function place(
   const length = rows[0]?.length;
   if (!length) throw new InputError("patterns is empty. Give one or more patterns, one a row.");
   const embedding = embed(shape, length);
-  const encoded = Matrix.from(rows.map((row, i) => embedding.encode(row, `patterns[${i}]`)));
+  const encoded = new Matrix(rows.length, embedding.dimensions);
+  rows.forEach((row, i) => encoded.row(i).set(embedding.encode(row, `patterns[${i}]`)));
   const firstCopies = findFirstCopies(rows);
   const distinct = encoded.selectRows([...new Set(firstCopies)]);
   const random = createRandom(seed, "faces");
@@ -105,7 +106,7 @@ export async function place(
     embedding,
     polytope,
     blocks: blocksOf(polytope),
-    patterns: new Matrix(given.rows, length, given.data.slice()),
+    patterns: areEqual(given, points) ? points : new Matrix(given.rows, length, given.data.slice()),
     firstCopies,
     points,
     active: isDead.size ? touched.map((list) => list.filter((i) => !isDead.has(i))) : touched,
@@ -118,6 +119,13 @@ export async function place(
   };
 }
 
+/** Patterns that are their own latent points need to be held only once. */
+function areEqual({ data: a }: Matrix, { data: b }: Matrix): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at === a.length && at === b.length;
+}
+
 function findProblems(shape: Shape, polytope: Polytope, met: readonly Contact[]): Problem[] {
   const open = shape.open ? [] : unboundedDimensions(polytope);
   if (open.length > 0) {
@@ -126,11 +134,12 @@ function findProblems(shape: Shape, polytope: Polytope, met: readonly Contact[])
       `${open.length > 8 ? ", …" : ""}: nothing stops the activity there. Add faces that close it.`;
     return [{ code: "unbounded", message, patterns: [] }];
   }
+  const isVertex = shape.open ? (faces: number[]) => faces.length > 0 : vertexTest(polytope);
   const outside: number[] = [];
   const loose: number[] = [];
   met.forEach(({ faces, isInside }, i) => {
     if (!isInside) outside.push(i);
-    else if (shape.open ? faces.length === 0 : !meetAtVertex(polytope, faces)) loose.push(i);
+    else if (!isVertex(faces)) loose.push(i);
   });
   const cure = "Move each to a vertex, to 6 digits or more, or change the faces.";
   return [

@@ -1,13 +1,14 @@
 import type { Placement, Problem } from "@spikehedron/geometry";
 import { InputError, type LowRankMatrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { decodedPoints, residualsOf } from "./activity.js";
 import { asLowRank } from "./as-low-rank.js";
 import { EXACT_RESIDUAL } from "./rules/optimized/conflicts.js";
 import { Coupling } from "./wiring/coupling.js";
 import { duplicates, emptyWindow, largeResiduals } from "./stability/diagnose.js";
 import type { Rule, Stability } from "./rule.js";
-import { lowestResets, measureInputs, type ResetWindow } from "./stability/window.js";
+import { decode } from "./stability/decoding.js";
+import { lowestResets } from "./stability/lowest-resets.js";
+import { measureInputs, type ResetWindow } from "./stability/window.js";
 
 /** What turns decoders into a network. */
 export interface Wiring {
@@ -61,15 +62,14 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
     );
   }
   const coupling = new Coupling(encoders, decoders);
-  const decoded = decodedPoints(placement, decoders);
+  const { decoded, residuals } = decode(placement, decoders);
   const { means, highs } = measureInputs(placement, decoded, coupling);
 
   // Only the first cause is reported, since the later ones follow from it.
   const faults = [...(placement.problems.length ? placement.problems : (solution.problems ?? []))];
   const warnings = [...duplicates(placement), ...(placement.warnings ?? [])];
   const deriveStability = (): Stability => {
-    const residuals = residualsOf(placement, decoded);
-    const lows = lowestResets(placement, coupling);
+    const { lows, ...sample } = lowestResets(placement, coupling);
     const doubts =
       faults.length > 0 && !rule.bestEffort ? [] : largeResiduals(residuals, rule.name);
     // The window is derived at D H = X, so for an approximate rule it is only a guide.
@@ -79,6 +79,7 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
     const window = {
       low: lows.reduce((a, b) => Math.max(a, b)),
       high: highs.reduce((a, b) => Math.min(a, b)),
+      ...sample,
     };
     return { window, residuals, warnings: doubts };
   };

@@ -5,7 +5,7 @@ import { activityOf } from "../src/activity.js";
 import { asLowRank } from "../src/as-low-rank.js";
 import { Coupling } from "../src/wiring/coupling.js";
 import { hebbian, optimized, pseudoinverse } from "../src/index.js";
-import { overlapsOf } from "../src/rules/optimized/overlaps.js";
+import { ActivityBits } from "../src/rules/optimized/activity-bits.js";
 
 describe.each([
   { shape: cube(), count: 3, length: 9 },
@@ -17,7 +17,9 @@ describe.each([
 
   it("counts the overlaps that HᵀH holds", async () => {
     const placement = await placed();
-    expect(overlapsOf(placement).toArray()).toEqual(gram(activityOf(placement)).toArray());
+    expect(new ActivityBits(placement).overlaps().toArray()).toEqual(
+      gram(activityOf(placement)).toArray(),
+    );
   });
 
   it.each([hebbian(), pseudoinverse(), optimized()])(

@@ -1,20 +1,23 @@
-import { gram, norm, solveNonnegative, type Matrix } from "@spikehedron/linalg";
-import { blocksOf } from "./blocks.js";
-import { Flat } from "./flat.js";
+import { gram, Matrix, norm, solveNonnegative } from "@spikehedron/linalg";
+import { blocksOf, type Block } from "./blocks.js";
+import { meet } from "./flat.js";
 import type { Polytope } from "./polytope.js";
+import { unitFaces } from "./unit-faces.js";
 
-/** Whether hyperplanes with these normals meet in a single point. */
-function fixPoint(normals: readonly Float64Array[], dimensions: number): boolean {
-  const flat = new Flat(dimensions);
-  for (const normal of normals) if (!flat.isPoint) flat.cut(normal, 0);
-  return flat.isPoint;
+/** The directions of a block's faces, which is all that the questions here depend on. */
+function directionsOf({ thresholds }: Polytope, { encoders, faces }: Block): Float64Array[] {
+  const { normals } = unitFaces(encoders, (i) => thresholds[faces[i]]);
+  return normals.toRows().map((normal) => {
+    const length = norm(normal) || 1;
+    return normal.map((value) => value / length);
+  });
 }
 
-/** Bounded when the encoders span the space and a strictly positive mix of them cancels. */
-function isBounded(encoders: Matrix): boolean {
-  if (encoders.cols === 1) return [-1, 1].every((sign) => encoders.data.some((e) => e * sign > 0));
-  if (!fixPoint(encoders.toRows(), encoders.cols)) return false;
+/** Bounded when the directions span the space and a strictly positive mix of them cancels. */
+function isBounded(directions: Float64Array[], dimensions: number): boolean {
+  if (!meet(directions, dimensions)) return false;
   // min |Eᵀ(1 + μ)|² over μ ≥ 0.
+  const encoders = Matrix.from(directions);
   const products = gram(encoders);
   const { x } = solveNonnegative(products, products.apply(new Float64Array(encoders.rows).fill(1)));
   return norm(encoders.transpose().apply(x.map((mu) => 1 + mu))) <= 1e-6 * norm(encoders.data);
@@ -22,22 +25,37 @@ function isBounded(encoders: Matrix): boolean {
 
 /** The latent dimensions of the first factor that is open on some side, or none. */
 export function unboundedDimensions(polytope: Polytope): readonly number[] {
-  const bounded = new Set<string>();
-  for (const { encoders, dimensions } of blocksOf(polytope)) {
-    const key = `${encoders.cols}:${encoders.data.join()}`;
-    if (!bounded.has(key) && !isBounded(encoders)) return dimensions;
-    bounded.add(key);
+  let bounded: Matrix | undefined;
+  for (const block of blocksOf(polytope)) {
+    const { encoders, dimensions } = block;
+    if (encoders === bounded) continue;
+    if (!isBounded(directionsOf(polytope, block), dimensions.length)) return dimensions;
+    bounded = encoders;
   }
   return [];
 }
 
-/** Whether these faces meet in a single point. */
-export function meetAtVertex(polytope: Polytope, active: readonly number[]): boolean {
-  const isActive = new Uint8Array(polytope.encoders.rows);
-  for (const face of active) isActive[face] = 1;
-  return blocksOf(polytope).every(({ faces, dimensions, encoders }) => {
-    if (dimensions.length === 1) return faces.some((face) => isActive[face]);
-    const normals = encoders.toRows().filter((_, i) => isActive[faces[i]]);
-    return fixPoint(normals, dimensions.length);
-  });
+/** A test of whether some faces meet in a single point. */
+export function vertexTest(polytope: Polytope): (touched: readonly number[]) => boolean {
+  const blocks = blocksOf(polytope);
+  const blockOf = new Int32Array(polytope.encoders.rows);
+  blocks.forEach(({ faces }, b) => faces.forEach((face) => (blockOf[face] = b)));
+  // In one dimension, any face is a point. Only the other blocks need their geometry.
+  const wide = blocks
+    .filter(({ dimensions }) => dimensions.length > 1)
+    .map((block) => ({ ...block, directions: directionsOf(polytope, block) }));
+  return (touched) => {
+    const isTouched = new Uint8Array(blockOf.length);
+    const isMet = new Uint8Array(blocks.length);
+    for (const face of touched) isTouched[face] = isMet[blockOf[face]] = 1;
+    return (
+      !isMet.includes(0) &&
+      wide.every(({ faces, dimensions, directions }) =>
+        meet(
+          directions.filter((_, i) => isTouched[faces[i]]),
+          dimensions.length,
+        ),
+      )
+    );
+  };
 }

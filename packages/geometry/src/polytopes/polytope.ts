@@ -1,7 +1,7 @@
 import {
+  applyToRows,
   InputError,
-  Matrix,
-  multiply,
+  type Matrix,
   SparseMatrix,
   type MatrixLike,
   type SparseData,
@@ -25,7 +25,7 @@ export interface Polytope {
 }
 
 /** How far from a face, relative to its threshold, a point still lies on it. */
-const TOLERANCE = 1e-5;
+export const TOLERANCE = 1e-5;
 
 /** Checks half-spaces and makes a polytope of them. */
 export function createPolytope(halfSpaces: HalfSpaces): Polytope {
@@ -50,39 +50,33 @@ export interface Contact {
   readonly isInside: boolean;
 }
 
-/** The faces that y lies on, and whether it is within all the others. */
-export function contact(polytope: Polytope, y: ArrayLike<number>): Contact {
-  return contactOf(polytope, slack(polytope, y));
+/** For each row of `points`, the faces that it lies on, and whether it is within all the others. */
+export function contacts({ encoders, thresholds }: Polytope, points: Matrix): Contact[] {
+  return Array.from(applyToRows(encoders, points), (inputs) => contactOf(inputs, thresholds));
 }
 
-/** The contact of each row of `points`, by matrix products of a few rows at a time. */
-export function contacts(polytope: Polytope, points: Matrix): Contact[] {
-  const rows = points.toRows();
-  const found: Contact[] = [];
-  while (found.length < rows.length) {
-    const batch = Matrix.from(rows.slice(found.length, found.length + 256));
-    for (const gaps of multiply(polytope.encoders, batch.transpose()).transpose().toRows()) {
-      for (let i = 0; i < gaps.length; i++) gaps[i] = polytope.thresholds[i] - gaps[i];
-      found.push(contactOf(polytope, gaps));
-    }
-  }
-  return found;
-}
-
-function contactOf(polytope: Polytope, gaps: Float64Array): Contact {
-  const faces: number[] = [];
+/** The contact of a point y, from E y. */
+function contactOf(inputs: Float64Array, thresholds: Float64Array): Contact {
+  const touched = new Int32Array(inputs.length);
+  let count = 0;
   let isInside = true;
-  for (let i = 0; i < gaps.length; i++) {
-    const tolerance = TOLERANCE * polytope.thresholds[i];
-    if (gaps[i] < -tolerance) isInside = false;
-    else if (gaps[i] <= tolerance) faces.push(i);
+  for (let i = 0; i < inputs.length; i++) {
+    const gap = thresholds[i] - inputs[i];
+    const tolerance = TOLERANCE * thresholds[i];
+    if (gap < -tolerance) isInside = false;
+    // Writing first and counting after saves a branch that cannot be predicted.
+    touched[count] = i;
+    count += +(Math.abs(gap) <= tolerance);
   }
+  const faces = new Array<number>(count);
+  for (let at = 0; at < count; at++) faces[at] = touched[at];
   return { faces, isInside };
 }
 
 /** The faces that the point y lies on: the neurons that are active there. */
 export function activeFaces(polytope: Polytope, y: ArrayLike<number>): number[] {
-  return contact(polytope, y).faces;
+  checkLength("The point", y, polytope.encoders.cols);
+  return contactOf(polytope.encoders.apply(y), polytope.thresholds).faces;
 }
 
 /** The Cartesian product: each factor keeps its own faces and dimensions, in order. */

@@ -11,7 +11,8 @@ export interface SliceOptions {
   readonly origin?: ArrayLike<number>;
   /** u and v, each a vector or the index of a latent dimension. [0, 1] by default. */
   readonly axes?: readonly [ArrayLike<number> | number, ArrayLike<number> | number];
-  /** Cuts off an open slice at |a|, |b| ≤ extent. 100 by default. */
+  /** Cuts off an open slice at |a|, |b| ≤ extent. By default 100, or a power of 1000 times that
+   * if the polytope is far larger or smaller than 1. */
   readonly extent?: number;
 }
 
@@ -31,16 +32,19 @@ interface Corner {
 
 /** Cuts a polytope with a plane, for plots. */
 export function slice(polytope: Polytope, options: SliceOptions = {}): Slice {
-  const { encoders } = polytope;
-  const { origin = 0, axes = [0, 1], extent = 100 } = options;
+  const { encoders, thresholds } = polytope;
+  const { origin = 0, axes = [0, 1] } = options;
   if (encoders.cols < 2) throw new InputError("A slice needs a polytope of 2 or more dimensions.");
-  checkNumber("extent", extent, { above: 0 });
   const gaps = slack(polytope, checkVector("origin", origin, encoders.cols));
   const [u, v] = axes.map((axis, i) =>
     typeof axis === "number"
       ? encoders.column(axis)
       : encoders.apply(checkVector(`axes[${i}]`, axis, encoders.cols)),
   );
+  const steepest = thresholds.reduce((most, h, i) => Math.max(most, Math.hypot(u[i], v[i]) / h), 0);
+  const size = 1 / (steepest || 1);
+  const { extent = 100 * 1000 ** Math.round(Math.log10(size) / 3) } = options;
+  checkNumber("extent", extent, { above: 0 });
   const frame: PlanePoint[] = [
     [-extent, -extent],
     [extent, -extent],
@@ -49,11 +53,14 @@ export function slice(polytope: Polytope, options: SliceOptions = {}): Slice {
   ];
   let outline: Corner[] = frame.map((at) => ({ at, face: -1 }));
   gaps.forEach((gap, face) => {
-    outline = clip(outline, face, ([a, b]) => gap - a * u[face] - b * v[face]);
+    outline = clip(outline, face, ([a, b]) => (gap - a * u[face] - b * v[face]) / thresholds[face]);
   });
   const sides = outline
     .map(({ at, face }, i) => ({ face, from: at, to: outline[(i + 1) % outline.length].at }))
-    .filter(({ from, to }) => Math.hypot(from[0] - to[0], from[1] - to[1]) > 1e-9);
+    .filter(
+      ({ from, to }) =>
+        Math.hypot(from[0] - to[0], from[1] - to[1]) > 1e-9 * Math.min(size, extent),
+    );
   return { corners: sides.map(({ from }) => from), edges: sides.filter(({ face }) => face >= 0) };
 }
 

@@ -7,12 +7,20 @@ export function cube(): Shape {
   return {
     name: "cube",
     alphabets: bits,
-    faces: (_points, { length }) => ({
-      encoders: SparseMatrix.generate(2 * length, length, (i) => [
-        [i % length, i < length ? 1 : -1],
-      ]),
-    }),
+    faces: (_points, { length }) => ({ encoders: oppositeAxes(length) }),
     // A bit follows from the other K − 1 and a constant: K unknowns, one equation a pattern.
     capacity: (length) => length,
   };
+}
+
+/** [I; −I]. */
+function oppositeAxes(size: number): SparseMatrix {
+  const rows = 2 * size;
+  return new SparseMatrix({
+    rows,
+    cols: size,
+    starts: new Int32Array(rows + 1).map((_, i) => i),
+    indices: new Int32Array(rows).map((_, i) => i % size),
+    values: new Float64Array(rows).fill(1).fill(-1, size),
+  });
 }

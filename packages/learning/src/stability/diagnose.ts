@@ -35,7 +35,7 @@ export function emptyWindow(
 ): Problem[] {
   const low = lows.reduce((a, b) => Math.max(a, b));
   const high = highs.reduce((a, b) => Math.min(a, b));
-  if (high - low > 1e-6) return [];
+  if (high - low > 1e-6 * thresholds.reduce((a, b) => Math.min(a, b))) return [];
   const patterns = [...lows.keys()].filter(
     (i) => lows[i] === low || highs[i] === high || highs[i] <= lows[i],
   );

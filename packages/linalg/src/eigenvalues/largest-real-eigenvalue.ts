@@ -6,6 +6,8 @@ import { addScaled, dot, norm } from "../matrices/vector.js";
 
 /** The sizes of the Krylov space at which the estimate is compared with the one before. */
 const CHECKPOINTS = [20, 30, 42, 56, 74, 96, 124, 160];
+/** Steps cost more in a large matrix, and a few suffice if its eigenvalues lie in tight clusters. */
+const LARGE = { size: 4096, checkpoints: [8, 12, ...CHECKPOINTS] };
 
 /**
  * The largest real part among the eigenvalues of a square matrix, by Arnoldi's method from a fixed
@@ -25,9 +27,10 @@ export function largestRealEigenvalue(
   let length = norm(next);
   let longestImage = 0;
   let estimate = NaN;
-  for (const checkpoint of CHECKPOINTS) {
+  for (const checkpoint of size > LARGE.size ? LARGE.checkpoints : CHECKPOINTS) {
     while (basis.length < checkpoint) {
-      const unit = next.map((value) => value / length);
+      const unit = new Float64Array(size);
+      addScaled(unit, 1 / length, next);
       basis.push(unit);
       next = checkVector("apply(x)", apply(unit.slice()), size);
       longestImage = Math.max(longestImage, norm(next));

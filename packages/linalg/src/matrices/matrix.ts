@@ -43,7 +43,9 @@ export class Matrix implements LinearMap {
       );
     }
     this.data = data ?? new Float64Array(rows * cols);
-    checkLength(`The data of a ${rows}×${cols} matrix`, this.data, rows * cols);
+    if (this.data.length !== rows * cols) {
+      checkLength(`The data of a ${rows}×${cols} matrix`, this.data, rows * cols);
+    }
   }
 
   /**
@@ -94,6 +96,18 @@ export class Matrix implements LinearMap {
     return selected;
   }
 
+  /** A copy of the given columns, in the given order. */
+  selectColumns(indices: ArrayLike<number>): Matrix {
+    const { rows, cols, data } = this;
+    const count = indices.length;
+    for (let j = 0; j < count; j++) checkIndex("column", indices[j], cols);
+    const selected = new Float64Array(rows * count);
+    for (let i = 0; i < rows; i++) {
+      for (let j = 0; j < count; j++) selected[i * count + j] = data[i * cols + indices[j]];
+    }
+    return new Matrix(rows, count, selected);
+  }
+
   column(j: number): Float64Array {
     checkIndex("column", j, this.cols);
     const column = new Float64Array(this.rows);
@@ -135,6 +149,12 @@ export class Matrix implements LinearMap {
     checkIndex("column", j, this.cols);
     return i * this.cols + j;
   }
+}
+
+/** An operand as a {@link Matrix}, since JavaScript lets callers pass any kind. */
+export function denseOperand(operand: MatrixLike | LinearMap, name: string): Matrix {
+  const isMap = typeof operand === "object" && operand !== null && "toDense" in operand;
+  return isMap ? operand.toDense() : Matrix.from(operand, name);
 }
 
 function checkEntries(name: string, data: ArrayLike<number>, cols: number): void {

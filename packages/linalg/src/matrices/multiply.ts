@@ -1,22 +1,28 @@
 import { InputError } from "../input-error.js";
 import { chooseKernels } from "../kernels/choose-kernels.js";
 import { View } from "../kernels/view.js";
-import { Matrix } from "./matrix.js";
+import { denseOperand, Matrix } from "./matrix.js";
 import { SparseMatrix } from "./sparse-matrix.js";
+
+/** The rows that share one pass over a dense matrix. */
+const BATCH = 256;
 
 /** A B. */
 export function multiply(a: Matrix | SparseMatrix, b: Matrix): Matrix {
+  if (!(a instanceof SparseMatrix)) a = denseOperand(a, "a");
+  b = denseOperand(b, "b");
   if (a.cols !== b.rows) {
     throw new InputError(
       `Cannot multiply ${a.rows}×${a.cols} by ${b.rows}×${b.cols}: the inner sizes must agree.`,
     );
   }
-  if (a instanceof SparseMatrix && !paysToExpand(a, b)) return multiplySparse(a, b);
+  if (a instanceof SparseMatrix && !paysToExpand(a, b.cols)) return multiplySparse(a, b);
   return rowProducts(View.of(a.toDense()), View.of(b).transposed());
 }
 
 /** A Bᵀ: the dot product of each row of A with each row of B. */
 export function multiplyTransposed(a: Matrix, b: Matrix): Matrix {
+  [a, b] = [denseOperand(a, "a"), denseOperand(b, "b")];
   if (a.cols !== b.cols) {
     throw new InputError(
       `Cannot multiply ${a.rows}×${a.cols} by the transpose of ${b.rows}×${b.cols}: the rows must be equally long.`,
@@ -27,12 +33,26 @@ export function multiplyTransposed(a: Matrix, b: Matrix): Matrix {
 
 /** A Aᵀ: the dot products of the rows of A with each other. It is exactly symmetric. */
 export function gram(a: Matrix): Matrix {
-  const product = rowProducts(View.of(a), View.of(a), true);
+  const view = View.of(denseOperand(a, "a"));
+  const product = rowProducts(view, view, true);
   const { rows, data } = product;
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < i; j++) data[j * rows + i] = data[i * rows + j];
   }
   return product;
+}
+
+/** A x for each row x of a matrix, in turn. Only a few of the products are held at a time. */
+export function* applyToRows(a: SparseMatrix, matrix: Matrix): Generator<Float64Array, void, void> {
+  const rows = denseOperand(matrix, "matrix").toRows();
+  if (!paysToExpand(a, rows.length)) {
+    for (const row of rows) yield a.apply(row);
+    return;
+  }
+  const dense = a.toDense();
+  for (let start = 0; start < rows.length; start += BATCH) {
+    yield* multiplyTransposed(Matrix.from(rows.slice(start, start + BATCH)), dense).toRows();
+  }
 }
 
 function rowProducts(a: View, b: View, lowerOnly = false): Matrix {
@@ -42,8 +62,8 @@ function rowProducts(a: View, b: View, lowerOnly = false): Matrix {
 }
 
 /** The dense kernel is about eight times as fast for each entry, once B is wide enough to share it. */
-function paysToExpand(a: SparseMatrix, b: Matrix): boolean {
-  return b.cols >= 8 && a.cols >= 16 && 8 * a.values.length > a.rows * a.cols;
+function paysToExpand(a: SparseMatrix, width: number): boolean {
+  return width >= 8 && a.cols >= 16 && 8 * a.values.length > a.rows * a.cols;
 }
 
 function multiplySparse(

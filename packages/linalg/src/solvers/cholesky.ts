@@ -2,7 +2,7 @@ import { checkSquare } from "../checks.js";
 import { InputError } from "../input-error.js";
 import { chooseKernels } from "../kernels/choose-kernels.js";
 import { View } from "../kernels/view.js";
-import { Matrix } from "../matrices/matrix.js";
+import { denseOperand, Matrix } from "../matrices/matrix.js";
 import { pivotedFactor } from "./pivoted-factor.js";
 
 /** G[pivots, pivots] = L Lᵀ, where the pivots are a largest set of independent rows of G. */
@@ -23,21 +23,21 @@ export interface Cholesky {
  * dependent once less than about 10⁻¹² of the largest diagonal entry is left of it.
  */
 export function cholesky(g: Matrix): Cholesky {
+  g = Matrix.from(denseOperand(g, "g"), "g");
   checkSquare("g", g);
   const size = g.rows;
-  const { lower, pivots } = pivotedFactor(Matrix.from(g, "g"));
+  const { lower, pivots } = pivotedFactor(g);
   const rank = pivots.length;
   return {
     rank,
     pivots,
     forward(b) {
-      checkRows("b", b, size);
-      const x = b.selectRows(pivots);
+      const x = withRows("b", b, size).selectRows(pivots);
       chooseKernels(rank * x.data.length).substitute(lower, View.of(x).transposed());
       return x;
     },
     backward(c) {
-      checkRows("c", c, rank);
+      c = withRows("c", c, rank);
       const x = new Matrix(rank, c.cols, c.data.slice());
       // Read from its last row and column, Lᵀ is lower triangular too.
       const reversed = lower.mirrored().transposed().mirrored();
@@ -49,8 +49,10 @@ export function cholesky(g: Matrix): Cholesky {
   };
 }
 
-function checkRows(name: string, matrix: Matrix, rows: number): void {
+function withRows(name: string, operand: Matrix, rows: number): Matrix {
+  const matrix = denseOperand(operand, name);
   if (matrix.rows !== rows) {
     throw new InputError(`${name} must have ${rows} rows, but has ${matrix.rows}.`);
   }
+  return matrix;
 }

@@ -1,8 +1,9 @@
 import { blame, type Placement, type Problem } from "@spikehedron/geometry";
 import type { LowRankMatrix, Matrix } from "@spikehedron/linalg";
-import { decodedPoints, residualsOf } from "../../activity.js";
 import { asLowRank } from "../../as-low-rank.js";
+import { decode } from "../../stability/decoding.js";
 import { leastNorm } from "./least-norm.js";
+import { withoutCancellation } from "./without-cancellation.js";
 
 /** Small enough that only patterns in conflict keep a residual, and large enough to be stable. */
 const BEST_EFFORT_RIDGE = 1e-5;
@@ -22,8 +23,7 @@ export function solveExactly(placement: Placement): {
   if (isFreeOfSelf && (isIndependent || patternsAtFault(placement, decoders).length === 0)) {
     return { decoders, problems: [] };
   }
-  // The fit's factors nearly cancel, which would cost the simulation its precision.
-  const fit = leastNorm(placement, BEST_EFFORT_RIDGE).decoders.toDense();
+  const fit = withoutCancellation(placement, leastNorm(placement, BEST_EFFORT_RIDGE).decoders);
   return { decoders: fit, problems: explain(placement, patternsAtFault(placement, fit, 0)) };
 }
 
@@ -33,7 +33,7 @@ export function patternsAtFault(
   decoders: Matrix | LowRankMatrix,
   tolerance = EXACT_RESIDUAL,
 ): number[] {
-  const residuals = residualsOf(placement, decodedPoints(placement, asLowRank(decoders)));
+  const { residuals } = decode(placement, asLowRank(decoders));
   const cutoff = residuals.reduce((most, residual) => Math.max(most, residual / 10), tolerance);
   return [...residuals.keys()].filter((pattern) => residuals[pattern] > cutoff);
 }

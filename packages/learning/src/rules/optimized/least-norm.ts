@@ -1,16 +1,10 @@
 import type { Block, Placement } from "@spikehedron/geometry";
-import {
-  addScaled,
-  cholesky,
-  dot,
-  gram,
-  LowRankMatrix,
-  Matrix,
-  multiply,
-  SparseMatrix,
-} from "@spikehedron/linalg";
-import { activityOf } from "../../activity.js";
-import { overlapsOf } from "./overlaps.js";
+import { cholesky, LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
+import { ActivityBits } from "./activity-bits.js";
+import { removeSelfConnections } from "./self-connections.js";
+
+/** The entries of Q to work on at a time: few enough to stay in cache, and to cost no memory. */
+const GROUP = { entries: 2 ** 15, fewestFaces: 512 };
 
 /** The closed form of the optimized rule. */
 export interface LeastNorm {
@@ -31,56 +25,67 @@ export interface LeastNorm {
  * @param ridge - Added to HᵀH, relative to its diagonal, to make D H = X a least-squares fit.
  */
 export function leastNorm(placement: Placement, ridge = 0): LeastNorm {
-  const activity = activityOf(placement);
-  const overlaps = overlapsOf(placement);
+  const { points, polytope, blocks } = placement;
+  const activity = new ActivityBits(placement);
+  const overlaps = activity.overlaps();
   for (let i = 0; i < overlaps.rows; i++) overlaps.set(i, i, overlaps.get(i, i) * (1 + ridge));
   const factor = cholesky(overlaps);
-  const right = factor.forward(activity);
-  const basis = right.transpose();
-  const left = factor.forward(placement.points).transpose();
-
-  const { encoders } = placement.polytope;
-  const multipliers = new Float64Array(encoders.rows);
-  const encoded = multiply(encoders, left);
+  const { rows: neurons, cols } = polytope.encoders;
+  const left = new Matrix(cols, factor.rank);
+  const right = new Matrix(factor.rank, neurons);
+  const multipliers = new Float64Array(neurons);
   let isFreeOfSelf = true;
-  for (const block of placement.blocks) {
-    const { faces } = block;
-    const excess = Matrix.generate(
-      faces.length,
-      1,
-      (j) => -dot(encoded.row(faces[j]), basis.row(faces[j])),
-    );
-    const { solution, isExact } = solveMultipliers(block, basis.selectRows(faces), excess);
-    faces.forEach((face, j) => (multipliers[face] = solution[j]));
-    isFreeOfSelf &&= isExact;
+  const size = Math.max(GROUP.fewestFaces, GROUP.entries / points.rows);
+  for (const { members, faces, dimensions } of groups(blocks, size)) {
+    const basis = factor.forward(activity.columns(faces));
+    const fit = factor.forward(points.selectColumns(dimensions)).transpose();
+    const removal = removeSelfConnections(members, basis.transpose(), fit);
+    faces.forEach((face, j) => {
+      multipliers[face] = removal.multipliers[j];
+      isFreeOfSelf &&= Math.abs(removal.remaining[j]) < 1e-3 * polytope.thresholds[face];
+    });
+    setColumns(right, faces, basis);
+    setRows(left, dimensions, fit);
   }
-  const byDimension = encoders.transpose();
-  const sparse = SparseMatrix.generate(left.rows, right.cols, (k) =>
-    byDimension.entries(k).map(([face, encoder]) => [face, encoder * multipliers[face]]),
-  );
-  addScaled(left.data, -1, multiply(sparse, basis).data);
+  const sparse = scaleColumns(polytope.encoders.transpose(), multipliers);
   return { decoders: new LowRankMatrix({ left, right, sparse }), isFreeOfSelf };
 }
 
-/** λ for one block, from its rows of Q and of −diag(E X H⁺). */
-function solveMultipliers(
-  { faces: { length: size }, encoders }: Block,
-  basis: Matrix,
-  excess: Matrix,
-): { solution: Float64Array; isExact: boolean } {
-  const [angles, projector] = [gram(encoders).data, gram(basis).data];
-  const system = (nudge: number): Matrix =>
-    Matrix.generate(
-      size,
-      size,
-      (i, j) => angles[i * size + j] * ((i === j ? 1 + nudge : 0) - projector[i * size + j]),
-    );
-  // The nudge keeps rounding errors from passing for a solution where Π vanishes.
-  const factor = cholesky(system(1e-12));
-  const solution = factor.backward(factor.forward(excess)).data;
-  const reached = system(0).apply(solution);
-  return {
-    solution,
-    isExact: reached.every((value, j) => Math.abs(value - excess.data[j]) < 1e-3),
-  };
+/** Neighboring blocks, with their faces and dimensions in the same order. */
+interface Group {
+  readonly members: Block[];
+  readonly faces: number[];
+  readonly dimensions: number[];
+}
+
+function* groups(blocks: readonly Block[], size: number): Generator<Group, void, void> {
+  for (let next = 0; next < blocks.length;) {
+    const group: Group = { members: [], faces: [], dimensions: [] };
+    while (next < blocks.length && group.faces.length < size) {
+      const block = blocks[next++];
+      group.members.push(block);
+      for (const face of block.faces) group.faces.push(face);
+      for (const dimension of block.dimensions) group.dimensions.push(dimension);
+    }
+    yield group;
+  }
+}
+
+function setColumns({ cols, data }: Matrix, columns: readonly number[], source: Matrix): void {
+  const { rows, cols: width, data: values } = source;
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < width; j++) data[i * cols + columns[j]] = values[i * width + j];
+  }
+}
+
+function setRows({ cols, data }: Matrix, rows: readonly number[], { data: values }: Matrix): void {
+  for (let i = 0; i < rows.length; i++) {
+    for (let j = 0; j < cols; j++) data[rows[i] * cols + j] = values[i * cols + j];
+  }
+}
+
+function scaleColumns(matrix: SparseMatrix, scales: Float64Array): SparseMatrix {
+  const { rows, cols, starts, indices } = matrix;
+  const values = matrix.values.map((value, at) => value * scales[indices[at]]);
+  return new SparseMatrix({ rows, cols, starts, indices, values });
 }
