@@ -27,6 +27,11 @@ export function formatWindow({ low, high }: ResetWindow): string {
     : `below ${rounded(high)}`;
 }
 
+/** Where the low end of the window comes from, unless that is all the patterns. */
+export function formatSample({ sampled }: ResetWindow): string | null {
+  return sampled === undefined ? null : `estimated from a sample of ${sampled} of the patterns`;
+}
+
 /** |D H − X| / |X|, in percent. */
 export function formatResidual(residual: number): string {
   return `${(100 * residual).toFixed(2)}%`;

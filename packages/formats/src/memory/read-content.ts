@@ -49,7 +49,16 @@ export function readContent(
     reset: checkNumber("reset", fields.scalar("reset")),
     rate: fields.scalar("rate"),
     inhibition: checkNumber("inhibition", fields.scalar("inhibition")),
-    window: { low: window[0], high: window[1] },
+    window: {
+      low: window[0],
+      high: window[1],
+      ...(fields.has("window_sampled") && {
+        sampled: checkNumber("window_sampled", fields.scalar("window_sampled"), {
+          min: 1,
+          integer: true,
+        }),
+      }),
+    },
     residuals: fields.vector("residuals"),
     seed: fields.scalar("seed"),
     dead: fields.integers("dead"),

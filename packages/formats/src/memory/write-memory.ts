@@ -69,11 +69,15 @@ export function networkArrays(data: MemoryData): Arrays {
     reset: scalar(data.reset),
     rate: scalar(data.rate),
     inhibition: scalar(data.inhibition),
-    window: vector([data.window.low, data.window.high]),
+    ...windowArrays(data.window),
     residuals: vector(data.residuals),
     seed: scalar(data.seed),
     dead: vector(data.dead, "int32"),
   };
+}
+
+function windowArrays({ low, high, sampled }: Memory["window"]): Arrays {
+  return { window: vector([low, high]), ...(sampled && { window_sampled: scalar(sampled) }) };
 }
 
 /** What was asked of the store. */

@@ -1,6 +1,11 @@
 import type { Convention } from "@spikehedron/formats";
 import type { InfoFlags } from "./flags.js";
-import { describeMemory, formatResidual, formatWindow } from "../../reports/describe-memory.js";
+import {
+  describeMemory,
+  formatResidual,
+  formatSample,
+  formatWindow,
+} from "../../reports/describe-memory.js";
 import { loadMemory } from "../../files/load-memory.js";
 import { print, printJson } from "../../terminal/print.js";
 import { fields, listed, rounded } from "../../terminal/wording.js";
@@ -27,6 +32,7 @@ export async function action(path: string, { json }: InfoFlags): Promise<void> {
       dimensions: memory.points.cols,
       "load p/N": rounded(patterns.rows / network.size),
       "reset γ": `${rounded(memory.reset)} (stable ${formatWindow(memory.window)})`,
+      "low end": formatSample(memory.window),
       "rate κ": memory.rate,
       "inhibition α": rounded(memory.inhibition),
       "largest residual": formatResidual(memory.residuals.reduce((a, b) => Math.max(a, b))),
