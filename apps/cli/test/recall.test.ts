@@ -37,7 +37,7 @@ it("takes no match for a result", async () => {
   writeRandom("crowd.csv", 20, 64);
   await ok("store crowd.csv --rule hebbian -o crowd.npz");
   const { stdout } = await ok("recall crowd.npz crowd.csv --take 5");
-  expect(stdout).toMatch(/none .* \d+ off pattern[^]*0 of 5 cues/);
+  expect(stdout).toMatch(/none .* \d+ entries from pattern[^]*0 of 5 cues/);
 });
 
 it.each([

@@ -61,3 +61,25 @@ it("remembers the limit on the weights and the reset", async () => {
     reset: 1.6,
   });
 });
+
+it.each([
+  "--shape fitted:100 --reset 0.5 --rate 30",
+  "--mask mask.csv",
+  "--max-weight 0.02 --best-effort",
+])("needs none of %s again to add, forget or repair", async (flags) => {
+  writeRandom("short.csv", 3, 16, [0, 1]);
+  writeRows("mask.csv", Array(16).fill(upTo(32).map((j) => Number(j !== 5))));
+  const whole = await json(`store short.csv ${flags} -o whole.npz`);
+  await ok("forget whole.npz 2 -o less.npz");
+  expect(await json("add less.npz short.csv --rows 2 -o whole.npz")).toEqual(whole);
+  const { shape, rule } = whole;
+  expect(await json("repair whole.npz --dead-neurons 1 -o x.npz")).toMatchObject({ shape, rule });
+});
+
+it("refuses after a repair what it refused before", async () => {
+  writeRows("pair.txt", [["0101010101"], ["1111100000"]]);
+  writeRows("twin.txt", [["0101010100"]]);
+  await ok("store pair.txt -o pair.npz");
+  await ok("repair pair.npz --dead-neurons 1 -o mended.npz");
+  expect(await refused("add mended.npz twin.txt -o no.npz")).toMatch(/cannot be stored/);
+});

@@ -94,7 +94,8 @@ describe("hardware limits", () => {
     const bound = 0.8 * largest((await decodersOf("free.npz")).data);
     await ok(`store four.csv -o bound.npz --max-weight ${bound}`);
     expect(largest((await decodersOf("bound.npz")).data)).toBeLessThanOrEqual(bound);
-    expect(await refused("forget bound.npz 0 -o less.npz")).toMatch(/bound.npz: .*--max-weight/);
+    await ok("forget bound.npz 0 -o less.npz");
+    expect(largest((await decodersOf("less.npz")).data)).toBeLessThanOrEqual(bound);
   });
 
   it("follows a mask, and names the flag of one that does not fit", async () => {

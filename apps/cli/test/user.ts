@@ -17,6 +17,8 @@ export interface Ending {
 
 export interface Entry {
   match: number | null;
+  confidence: number;
+  familiar: boolean;
   overlap: number;
   state: number[];
   spikes: number;

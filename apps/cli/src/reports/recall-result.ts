@@ -1,4 +1,5 @@
 import type { BriefRecall } from "@spikehedron/memory";
+import { elapsed } from "../terminal/wording.js";
 
 /** One entry of `results` in the JSON of `recall` and `demo`. */
 export function resultToJson(result: BriefRecall, labels: readonly string[] | null): object {
@@ -20,4 +21,13 @@ export function resultToJson(result: BriefRecall, labels: readonly string[] | nu
     confidence,
     familiar,
   };
+}
+
+/** The spikes and the time of some recalls, and the kernels that ran them. */
+export function formatCost(
+  { spikes, seconds }: Pick<BriefRecall, "spikes" | "seconds">,
+  kernels: Iterable<BriefRecall["kernel"]>,
+): string {
+  const names = Array.from(kernels, (kernel) => (kernel === "simd" ? "SIMD" : kernel));
+  return `${spikes} spikes took ${elapsed(seconds)} on the ${names.join(" and the ")} kernel.`;
 }

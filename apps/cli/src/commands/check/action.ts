@@ -1,5 +1,5 @@
 import { InputError } from "@spikehedron/linalg";
-import { check } from "@spikehedron/memory";
+import { check, type Report } from "@spikehedron/memory";
 import type { CheckFlags } from "./flags.js";
 import { figuresOf } from "../../reports/check-figures.js";
 import { formatResiduals } from "../../reports/describe-memory.js";
@@ -26,7 +26,16 @@ export async function action(paths: readonly string[], flags: CheckFlags): Promi
   } else {
     print(fields({ shape: shape.name, rule: rule?.name, ...figuresOf(report) }));
     if (flags.bestEffort && residuals) print(formatResiduals(residuals, labels));
-    if (feasible) print(`The ${counted(patterns.rows, "pattern")} can be stored.`);
+    if (feasible) print(verdictOn(report, patterns.rows));
   }
   if (!feasible) throw new InputError(explainProblems(report, labels));
+}
+
+/** A rule may find weights for patterns that its network then does not hold. */
+function verdictOn({ lost }: Report, count: number): string {
+  const patterns = counted(count, "pattern");
+  if (!lost?.length) return `The ${patterns} can be stored.`;
+  const which =
+    lost.length === count ? `The ${patterns}` : `At least ${lost.length} of the ${patterns}`;
+  return `${which} will not be recalled, even from a clean cue. Try another --rule or --shape.`;
 }

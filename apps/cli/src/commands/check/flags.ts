@@ -14,7 +14,7 @@ export function checkCommand(): Command {
   const command = new Command("check")
     .summary("find out whether patterns can be stored")
     .description(
-      "Find out, with no simulation, whether patterns can be stored. If not, name the ones at " +
+      "Find out whether patterns can be stored. If not, name the ones at " +
         "fault, suggest a shape that holds them, and exit with code 1.",
     )
     .argument("<patterns...>", FILES)

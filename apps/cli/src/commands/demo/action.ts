@@ -11,7 +11,7 @@ import {
 import type { DemoFlags } from "./flags.js";
 import { checkOutputs } from "../../files/check-outputs.js";
 import { pictureFormat, savePicture } from "../../files/save-picture.js";
-import { resultToJson } from "../../reports/recall-result.js";
+import { formatCost, resultToJson } from "../../reports/recall-result.js";
 import { drawImages } from "../../terminal/draw-images.js";
 import { note, outputWidth, print, printJson, warn } from "../../terminal/print.js";
 import { counted, elapsed, rounded } from "../../terminal/wording.js";
@@ -60,12 +60,11 @@ function verdictOn(results: readonly BriefRecall[], rule: string): string {
   const recalled = results.filter(({ match }, digit) => match === digit).length;
   const spikes = results.reduce((sum, result) => sum + result.spikes, 0);
   const seconds = results.reduce((sum, result) => sum + result.seconds, 0);
-  const kernel = results[0].kernel === "simd" ? "SIMD" : "float64";
   const failed = results.length - recalled;
   return (
     `Recalled ${recalled} of ${results.length} digits with every bit right.` +
     (failed > 0 ? ` The ${rule} rule failed on ${failed}.` : "") +
-    `\n${spikes} spikes took ${elapsed(seconds)} on the ${kernel} kernel.`
+    `\n${formatCost({ spikes, seconds }, [results[0].kernel])}`
   );
 }
 

@@ -5,9 +5,12 @@ import { outputWidth, printable } from "../../terminal/print.js";
 import { counted, elapsed, named, rounded } from "../../terminal/wording.js";
 import { imageShapeOf, type Job } from "./job.js";
 import type { Report } from "./json-report.js";
+import { Summary } from "./summary.js";
 
 /** Answers up to this length stand in the table. */
 const SHORT = 32;
+
+const FIGURES = ["confidence", "overlap", "spikes", "time"];
 
 const MISSES: Partial<Record<BriefRecall["outcome"], string>> = {
   inverse: "a pattern's inverse",
@@ -24,35 +27,30 @@ export function tableReport(job: Job): Report {
     [
       cue.padEnd(cueWidth),
       match.padEnd(matchWidth),
-      ...figures.map((text) => text.padStart(8)),
+      ...figures.map((text, i) => text.padStart(Math.max(8, FIGURES[i].length))),
       ...rest,
     ]
       .filter(Boolean)
       .join("  ") + "\n";
   const isShort = memory.patterns.cols - answerStart <= SHORT;
   const title = isShort ? [answerStart > 0 ? "value" : "recalled"] : [];
-  let [matched, restored] = [0, 0];
+  const summary = new Summary(job);
 
   return {
     entry(result, index) {
-      const { match, overlap, spikes, seconds, state } = result;
-      if (match !== null) matched++;
-      if (match !== null && agrees(state, cues.row(index))) restored++;
-      const header = line("cue", "match", ["overlap", "spikes", "time"], ...title);
+      const { match, confidence, overlap, spikes, seconds, state } = result;
+      summary.add(result, index);
+      const header = line("cue", "match", FIGURES, ...title);
       const row = line(
         named(index, cueLabels),
         match === null ? "none" : named(match, memory.labels),
-        [overlap.toFixed(3), String(spikes), elapsed(seconds)],
+        [confidence.toFixed(2), overlap.toFixed(3), String(spikes), elapsed(seconds)],
         isShort ? spell(state.slice(answerStart), answerForm) : "",
-        match === null ? explainMiss(result) : "",
+        remarkOn(result),
       );
       return printable((index === 0 ? header : "") + row + (flags.show ? show(result, job) : ""));
     },
-    end: () =>
-      `${matched} of ${counted(cues.rows, "cue")} settled on a stored pattern` +
-      (flags.flip || flags.erase
-        ? `, ${restored} on the cue as it was before the damage.\n`
-        : ".\n"),
+    end: () => summary.toString(),
     cutShort: () => "",
   };
 }
@@ -65,12 +63,13 @@ function widest(title: string, count: number, labels: readonly string[] | null):
   );
 }
 
-function agrees(state: readonly number[], cue: Float64Array): boolean {
-  return cue.every((value, entry) => Number.isNaN(value) || value === state[entry]);
-}
-
-function explainMiss({ outcome, wrongBits, nearest }: BriefRecall): string {
-  return `${MISSES[outcome] ?? outcome}, ${wrongBits} off pattern ${nearest}`;
+/** Why a cue has no match, or why its match is in doubt. */
+function remarkOn({ match, familiar, outcome, wrongBits, nearest }: BriefRecall): string {
+  if (match !== null) return familiar ? "" : "unfamiliar";
+  // With no target to miss, a stored pattern is no match only if the cue had no part in it.
+  if (outcome === "other") return "the cue carries no information";
+  const distance = counted(wrongBits, "entry", "entries");
+  return `${MISSES[outcome] ?? outcome}, ${distance} from pattern ${nearest}`;
 }
 
 /** Entries in the user's own values: run together, as `0110`, where each is one character. */
