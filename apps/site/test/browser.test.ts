@@ -29,6 +29,7 @@ describe.skipIf(!chromium)("the built site, in Chromium", () => {
   it("leads from the home page to a running recall, which can be paused, stepped and harmed", async () => {
     const page = await site.visit("");
     await soon(() => inkOf(picture(page, "The read-out"))).toContain("#");
+    await see(page, /Confidence 0\.\d\d/);
     await page.getByRole("link", { name: "Open the playground", exact: true }).click();
     await see(page, "Recalled pattern 2");
     await see(page, "(exact, SIMD)");
@@ -44,6 +45,14 @@ describe.skipIf(!chromium)("the built site, in Chromium", () => {
     await button(page, "Step").click();
     await see(page, "(Euler, SIMD)");
     expect(await timeOn(page)).toBe(0.2);
+  });
+
+  it("says that a cue of pure noise is unfamiliar", async () => {
+    const page = await site.visit(RECALL);
+    await see(page, /Every pixel is right\. Confidence 0\.[3-6]/);
+    await slider(page, "Flip pixels").fill("0.5");
+    await see(page, "This cue is unfamiliar");
+    await see(page, /may never have been stored\. Confidence 0\.[01]/);
   });
 
   it("loses a recalled pattern when neurons die in mid-run", async () => {

@@ -8,6 +8,8 @@ import LivePlot from "../common/LivePlot.vue";
 import PixelPicture from "../common/PixelPicture.vue";
 import { TIME_SPAN } from "../common/time-axis.js";
 import type { Surface } from "../common/use-canvas.js";
+import VerdictBadge from "../common/VerdictBadge.vue";
+import { describeVerdict } from "./describe-verdict.js";
 import { recallFields, type RecallSettings } from "./settings.js";
 import { useRecall } from "./use-recall.js";
 
@@ -15,15 +17,23 @@ const defaults = readFragment<RecallSettings>(recallFields, "").settings;
 const settings = shallowReactive({ ...defaults, speed: 1.5, repeat: false });
 const { opening, frames, latest, clock } = useRecall(settings);
 const { columns, pictures } = settings.patterns;
+let turn = 0;
 
 watch(
   () => (latest.value?.time ?? 0) >= TIME_SPAN,
   (isOver) => {
     if (!isOver) return;
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) clock.toggle();
-    else settings.target = (settings.target + 1) % pictures.length;
+    else nextCue();
   },
 );
+
+/** Every third cue has half of its pixels flipped, which leaves pure noise. */
+function nextCue(): void {
+  turn++;
+  settings.target = (defaults.target + turn) % pictures.length;
+  settings.flip = turn % 3 === 2 ? 0.5 : defaults.flip;
+}
 
 function raster(surface: Surface): void {
   const rows = opening.value?.rows.map(({ isOwn }) => ({ color: isOwn ? "own" : "rival" }));
@@ -38,6 +48,7 @@ function raster(surface: Surface): void {
       <ArrowRight aria-hidden="true" />
       <PixelPicture :values="latest?.latent ?? []" :columns label="The read-out" />
     </div>
+    <VerdictBadge v-bind="describeVerdict(latest, settings.patterns)" aria-hidden="true" />
     <LivePlot title="Spiking live, in your browser" :draw="raster" />
   </a>
 </template>

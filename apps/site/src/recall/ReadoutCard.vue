@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
 import RangeSlider from "../controls/RangeSlider.vue";
-import type { Description } from "../common/description.js";
 import PixelPicture from "../common/PixelPicture.vue";
 import StepCard from "../common/StepCard.vue";
 import VerdictBadge from "../common/VerdictBadge.vue";
@@ -12,10 +11,7 @@ import type { Frame } from "./watched-recall.js";
 
 const props = defineProps<{ frame?: Frame }>();
 const settings = defineModel<RecallSettings>({ required: true });
-const WAITING: Description = { tone: "muted", headline: "Waiting", detail: "for a stored pattern" };
-const verdict = computed(() =>
-  props.frame ? describeVerdict(props.frame, settings.value.patterns) : WAITING,
-);
+const verdict = computed(() => describeVerdict(props.frame, settings.value.patterns));
 </script>
 
 <template>

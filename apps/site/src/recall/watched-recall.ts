@@ -1,5 +1,5 @@
 import { createPerturbations, type Sample, type Spikes } from "@spikehedron/dynamics";
-import type { LiveRecall, Memory } from "@spikehedron/memory";
+import type { LiveRecall, Memory, Recall } from "@spikehedron/memory";
 import { overlap, type Verdict } from "@spikehedron/metrics";
 import type { SpikeChunk } from "../common/draw-raster.js";
 import type { Row } from "./choose-rows.js";
@@ -14,7 +14,7 @@ export interface Frame extends SpikeChunk {
   readonly samples: readonly { readonly time: number; readonly overlaps: readonly number[] }[];
   /** The latest y. */
   readonly latent: Float64Array;
-  readonly verdict: Verdict;
+  readonly verdict: Verdict & Pick<Recall, "confidence" | "familiar">;
   readonly spikeCount: number;
   readonly deadRows: readonly number[];
   /** The integrator and the kernel in use. */
@@ -68,14 +68,14 @@ export class WatchedRecall {
   advance(duration: number): Frame {
     [this.#spikes, this.#samples] = [[], []];
     this.#live.advance(duration);
-    const { outcome, match, nearest, wrongBits, run } = this.#live.read();
+    const { outcome, match, nearest, wrongBits, confidence, familiar, run } = this.#live.read();
     const dead = new Set(run.dead);
     return {
       time: run.duration,
       spikes: this.#spikes,
       samples: this.#samples,
       latent: this.#latent,
-      verdict: { outcome, match, nearest, wrongBits },
+      verdict: { outcome, match, nearest, wrongBits, confidence, familiar },
       spikeCount: run.spikeCount,
       deadRows: this.#neurons.flatMap((neuron, row) => (dead.has(neuron) ? [row] : [])),
       engine: `${run.method === "exact" ? "exact" : "Euler"}, ${run.kernel === "simd" ? "SIMD" : "float64"}`,
