@@ -8,6 +8,7 @@ import { figureCommand } from "./commands/figure/flags.js";
 import { forgetCommand } from "./commands/forget/flags.js";
 import { infoCommand } from "./commands/info/flags.js";
 import { mergeCommand } from "./commands/merge/flags.js";
+import { readCommand } from "./commands/read/flags.js";
 import { recallCommand } from "./commands/recall/flags.js";
 import { repairCommand } from "./commands/repair/flags.js";
 import { storeCommand } from "./commands/store/flags.js";
@@ -25,6 +26,7 @@ type ActionModule = Promise<{ action(...args: unknown[]): Promise<void> | void }
 const COMMANDS: Record<string, readonly (readonly [() => Command, () => ActionModule])[]> = {
   "Store and recall:": [
     [demoCommand, () => import("./commands/demo/action.js")],
+    [readCommand, () => import("./commands/read/action.js")],
     [checkCommand, () => import("./commands/check/action.js")],
     [storeCommand, () => import("./commands/store/action.js")],
     [recallCommand, () => import("./commands/recall/action.js")],

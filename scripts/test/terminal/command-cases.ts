@@ -36,6 +36,11 @@ export function commandCases(folder: UserFolder): Record<string, Record<string, 
         expect(signature("demo.png")).toBe("PNG");
       },
     },
+    read: {
+      async "shows the layout and the rows"(run) {
+        expect(await run("patterns.csv")).toMatch(/comma-separated[^]*\n3, line 4 +[01]{24}/);
+      },
+    },
     check: {
       async "reads a pipe, and does not wait for the keyboard"(run) {
         expect(await run("- < <(cat patterns.csv)")).toContain("4 patterns can be stored");

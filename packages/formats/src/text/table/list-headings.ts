@@ -103,13 +103,13 @@ function hasRowNames(rows: readonly Row[]): boolean {
 function judgeNumbers(
   cells: readonly string[],
   below: readonly Row[],
-  { symbols, header, length }: ReadContext,
+  { symbols, length }: ReadContext,
 ): "header" | "data" | "either" {
   const names = cells.filter((cell) => cell && !isText(cell));
   const numbers = names.map((name) => parseCell(name) ?? NaN);
   if (isCounting(names) && names.length >= 3) {
     const isPattern = symbols === null || numbers.every((number) => symbols.includes(number));
-    return header || isBinary(symbols) || cells[0] === "" || !isPattern ? "header" : "either";
+    return isBinary(symbols) || cells[0] === "" || !isPattern ? "header" : "either";
   }
   if (isCounting(names) && names[0] === "0" && cells.length !== length) {
     const isOverIndex = cells[0] === "" && columnOf(below, 0).every(Boolean);

@@ -14,7 +14,11 @@ import { isTyped } from "./typed-rows.js";
 export function listLayouts(sample: Sample, context: ReadContext): Layout[] {
   const comments = context.comments ?? (areLabelsHashes(sample.records) ? false : undefined);
   const records = sample.records.filter(({ text }) => comments === false || !startsWithHash(text));
-  if (records.length === 0) throw new InputError("it is empty. Write one pattern per row.");
+  if (records.length === 0) {
+    const row =
+      context.length === undefined ? "pattern per row" : "cue per row, with ? for an unknown entry";
+    throw new InputError(`it is empty. Write one ${row}.`);
+  }
   const delimiter = chooseDelimiter(records, context.delimiter);
   const splitter = new CellSplitter(delimiter);
   const rows = records.map((record) => ({ ...record, cells: splitter.split(record).cells() }));
