@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 const NOT_A_USERS = /^(NODE_(PATH|ENV)|VITEST.*|TEST|INIT_CWD|npm_(?!config_(registry|cache)$).*)$/;
 
 /** The environment of a user's shell. */
-export const USERS_ENV = {
+const USERS_ENV = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_A_USERS.test(name))),
   PATH: process.env
     .PATH!.split(delimiter)
@@ -19,12 +19,12 @@ export const USERS_ENV = {
 /** A new user's folder, with the files of fixtures/ in it. */
 export class UserFolder {
   readonly folder: string;
-  readonly #env: NodeJS.ProcessEnv;
+  readonly env: NodeJS.ProcessEnv;
 
   /** @param nodeFolder - Holds the user's `node` and `npm`, if they are not those of this process. */
   constructor(parent: string, nodeFolder?: string) {
     this.folder = mkdtempSync(join(parent, "project-"));
-    this.#env = {
+    this.env = {
       ...USERS_ENV,
       PATH: [nodeFolder ?? [], USERS_ENV.PATH].flat().join(delimiter),
       // Global installs stay inside the folder.
@@ -47,7 +47,7 @@ export class UserFolder {
 
   /** Runs a program in the folder and returns its stdout. Rejects unless it exits with 0. */
   async run(program: string, ...args: string[]): Promise<string> {
-    const options = { cwd: this.folder, env: this.#env, maxBuffer: 2 ** 26 };
+    const options = { cwd: this.folder, env: this.env, maxBuffer: 2 ** 26 };
     const { stdout } = await promisify(execFile)(program, args, options).catch((error) => {
       throw new Error(`${error.message}\n${error.stdout}`);
     });

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { findProgram } from "../../../scripts/external-tools.js";
-import { redisServer, startRedis } from "./redis-server.js";
+import { redisServer, startRedis } from "../../../scripts/test/start-redis.js";
 import { resultsOf, start, succeeds, until, type Running } from "./sweep-processes.js";
 import { cli, inScratchFolder } from "./user.js";
 
@@ -74,7 +74,7 @@ describe.skipIf(!redisServer).concurrent("with a Redis server", () => {
     await server.ask("CONFIG SET maxmemory 0");
     const second = start(`worker --workers 1 --idle 4 --redis ${server.url}`);
     await said(second, "Waiting");
-    await server.stop("SIGKILL");
+    await server.kill();
     const { code, stderr } = await second.ending;
     expect(code).toBe(1);
     expect(stderr).toMatch(/warning: .*connection is lost[^]*error: Cannot reach/);

@@ -1,7 +1,6 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer, type AddressInfo } from "node:net";
 import { runSweep, readSweep } from "@spikehedron/experiments/node";
 import { afterAll, expect, vi } from "vitest";
 import { MAIN, type Ending } from "./user.js";
@@ -70,13 +69,4 @@ export const start = (line: string, env = {}) =>
 export async function succeeds({ ending }: Running): Promise<Ending> {
   expect((await ending).code, (await ending).stderr).toBe(0);
   return ending;
-}
-
-/** A loopback port that nothing listens on. */
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
 }

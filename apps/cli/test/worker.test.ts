@@ -1,8 +1,8 @@
 import { appendFileSync, copyFileSync, existsSync, mkdirSync, readdirSync } from "node:fs";
 import { readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { redisServer, startRedis } from "./redis-server.js";
-import { FLAGS, freePort, resultsOf, savedIn, start } from "./sweep-processes.js";
+import { freePort, redisServer, startRedis } from "../../../scripts/test/start-redis.js";
+import { FLAGS, resultsOf, savedIn, start } from "./sweep-processes.js";
 import { succeeds, TOTAL, undisturbedResults, until } from "./sweep-processes.js";
 import { cli, inScratchFolder } from "./user.js";
 
@@ -51,7 +51,7 @@ describe.skipIf(!redisServer)("with a Redis server", () => {
     await killed.stop("SIGKILL");
     const resumed = start(line);
     await until(() => resumed.output.stderr.includes("already"));
-    await server.stop("SIGKILL");
+    await server.kill();
     await startRedis("", server.port);
     const worker = start(`worker ${redis} --workers 1 --shape ./box.mjs`);
     await succeeds(resumed);

@@ -1,13 +1,11 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, type TestContext } from "vitest";
-import { findProgram } from "../../external-tools.js";
 import { ROOT } from "../../repository.js";
-import { startRedis } from "../start-redis.js";
+import { redisServer, startRedis } from "../start-redis.js";
 import type { UserFolder } from "../user-folder.js";
 import { startTerminal, succeed } from "./start-terminal.js";
 
-const redisServer = findProgram("redis-server");
 export const SWEEP = "--neurons 40 --load 0.1 --flip 0.05 --reset 1.5";
 
 /** Runs the case's own command on a terminal, and gives the text that it leaves there. */
@@ -125,7 +123,7 @@ export function commandCases(folder: UserFolder): Record<string, Record<string, 
     worker: {
       async "serves a sweep through Redis"(run, { skip }) {
         if (!redisServer) skip();
-        const redis = `--redis ${await startRedis(redisServer!)}`;
+        const redis = `--redis ${(await startRedis()).url}`;
         const sweep = startTerminal(
           folder,
           `spikehedron sweep ${SWEEP} --trials 4 ${redis} -o redis`,

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { delimiter } from "node:path";
 import xterm from "@xterm/headless";
 import { expect, onTestFinished, vi } from "vitest";
-import { USERS_ENV, type UserFolder } from "../user-folder.js";
+import type { UserFolder } from "../user-folder.js";
 
 /** Whether there is util-linux's `script`, which gives a command a pseudo-terminal. */
 export const hasTerminal = spawnSync("script", ["-qec", "true", "/dev/null"]).status === 0;
@@ -36,8 +36,8 @@ export interface Session {
  * and lines must wrap. Without `script` the line runs all the same, but into a pipe.
  */
 export function startTerminal(folder: UserFolder, line: string, columns = 80): Session {
-  const PATH = folder.path("node_modules/.bin") + delimiter + USERS_ENV.PATH;
-  const env = { ...USERS_ENV, PATH, SHELL: "/bin/bash", TERM: "xterm-256color" };
+  const PATH = folder.path("node_modules/.bin") + delimiter + folder.env.PATH;
+  const env = { ...folder.env, PATH, SHELL: "/bin/bash", TERM: "xterm-256color" };
   const [program, ...args] = hasTerminal
     ? ["script", "-qec", `stty cols ${columns} rows 24; ${line}`, "/dev/null"]
     : ["bash", "-c", `exec 2>&1; ${line}`];
@@ -64,6 +64,7 @@ export function startTerminal(folder: UserFolder, line: string, columns = 80): S
 export async function succeed(folder: UserFolder, line: string, columns?: number): Promise<Screen> {
   const screen = await startTerminal(folder, line, columns).ending;
   expect(screen.code, screen.text).toBe(0);
+  expect(screen.text, "a warning from Node").not.toMatch(/\(node:\d+\)/);
   return screen;
 }
 
