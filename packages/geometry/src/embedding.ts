@@ -79,7 +79,9 @@ export class Embedding {
         y.fill(unknown, start, this.#starts[entry + 1]);
       } else {
         const expected = alphabet ? `one of ${alphabet.symbols.join(", ")}` : "a finite number";
-        const cure = isCue ? "Mark an unknown entry with NaN." : "Recode it, or change the shape.";
+        const cure = isCue
+          ? "Mark an unknown entry with NaN."
+          : "Recode it, change the shape, or store real values as continuous.";
         throw new InputError(`${name}[${entry}] must be ${expected}, but is ${value}. ${cure}`);
       }
     }

@@ -30,6 +30,8 @@ export interface Learned {
   readonly window: ResetWindow;
   /** The rule's own reset, if it offers one. */
   readonly reset?: number;
+  /** The patterns that the network will not hold, if the rule can tell. */
+  readonly lost?: readonly number[];
   /** Why the patterns cannot be stored. Empty when they can. */
   readonly problems: readonly Problem[];
   /** What may surprise. */
@@ -102,6 +104,7 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
     residuals: stability.residuals,
     window: stability.window,
     reset: stability.reset,
+    lost: stability.lost,
     problems: rule.bestEffort ? [] : faults,
     warnings: [...(rule.bestEffort ? faults : []), ...warnings],
     wire({

@@ -10,6 +10,8 @@ export interface Stability {
   readonly residuals: Float64Array;
   /** The reset γ to use in place of a search. */
   readonly reset?: number;
+  /** The patterns that the network will not hold, if the rule can tell. */
+  readonly lost?: readonly number[];
   /** What may surprise. */
   readonly warnings?: readonly Problem[];
 }

@@ -1,8 +1,11 @@
 /** What decides a network, but for its random patterns. */
 export interface NetworkPoint {
-  /** `hebbian`, `pseudoinverse` or `optimized`. The default is `optimized`. */
+  /**
+   * `hebbian`, `pseudoinverse`, `optimized`, `clipped`, or `own` for the one that each shape takes.
+   * The default is the shapes' own rule: by its name if they agree, and else `own`.
+   */
   readonly rule: string;
-  /** `cube` (the default), `polygons:Q`, `fitted`, `facets`, or a shape of your own. */
+  /** `cube` (the default), another built-in shape, `auto`, or a shape of your own. */
   readonly shape: string;
   /** N, which sets the length of the patterns. 400 by default. */
   readonly neurons: number;

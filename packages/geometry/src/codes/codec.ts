@@ -1,20 +1,23 @@
 import { addScaled, LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
-import { checkLength } from "@spikehedron/linalg/checks";
 import type { Embedding } from "../embedding.js";
 import type { Polytope } from "../polytopes/polytope.js";
-import { checkCode, identity, type Code, type Readout } from "./code.js";
+import { checkCode, identity, type Code, type CueMap, type Readout } from "./code.js";
 import { controlGain, inputsFrom } from "./cue-map.js";
 
 /** The way from a cue into a shape's latent space, and from there back to an answer. */
 export interface Codec {
+  /** The number of latent dimensions. */
+  readonly dimensions: number;
+  /** Where the patterns lie and how far they reach, if they are real values. */
+  readonly extent?: Pick<CueMap, "center" | "scale">;
   /** The latent point at which a cue starts the network. A cue with no known entry is at 0. */
   encodeCue(cue: ArrayLike<number>, name?: string): Float64Array;
   /** The answer at a latent point. */
   decode(y: Float64Array): number[];
-  /** The latent point at which a network with that answer would rest. */
-  restingPoint(y: Float64Array): Float64Array;
-  /** The latent points of the stored patterns, one per row. */
-  pointsOf(patterns: Matrix): Matrix;
+  /** The latent point at which the network would rest, given y and its answer. */
+  restingPoint(y: Float64Array, answer: readonly number[]): Float64Array;
+  /** The latent point of one of the stored patterns. */
+  pointOf(patterns: Matrix, index: number): Float64Array;
   /** The weights that read the latent point from the rates, given the decoders D of a rule. */
   readoutOf(decoders: LowRankMatrix): LowRankMatrix;
 }
@@ -42,10 +45,11 @@ export interface CodecParts {
 export function createCodec({ embedding, polytope, code }: CodecParts): Codec {
   if (code) return codecOfCode(embedding, code, polytope.encoders.cols);
   return {
+    dimensions: embedding.dimensions,
     encodeCue: (cue, name) => embedding.encodeCue(cue, name),
     decode: (y) => embedding.decode(y, polytope),
-    restingPoint: (y) => embedding.encode(embedding.decode(y, polytope)),
-    pointsOf: (patterns) => Matrix.from(patterns.toRows().map((row) => embedding.encode(row))),
+    restingPoint: (_, answer) => embedding.encode(answer),
+    pointOf: (patterns, index) => embedding.encode(patterns.row(index)),
     readoutOf: (decoders) => decoders,
   };
 }
@@ -54,7 +58,10 @@ function codecOfCode(embedding: Embedding, code: Code, neurons: number): Codec {
   checkCode(code, { neurons, dimensions: embedding.dimensions });
   const { active, cue: map, readout } = code;
   const meanActive = Math.max(1, Math.round(active.indices.length / active.rows));
+  const points = SparseMatrix.from(active);
   return {
+    dimensions: neurons,
+    extent: embedding.alphabets.every((alphabet) => !alphabet) ? map : undefined,
     encodeCue(cue, name) {
       if (!map) return embedding.encodeCue(cue, name);
       const point = embedding.encodeKnown(cue, name);
@@ -63,10 +70,7 @@ function codecOfCode(embedding: Embedding, code: Code, neurons: number): Codec {
     },
     decode: (y) => embedding.decode(readout ? readOut(firing(y), readout) : firing(y)),
     restingPoint: firing,
-    pointsOf(patterns) {
-      checkLength("The code", { length: active.rows }, patterns.rows);
-      return SparseMatrix.from(active).toDense();
-    },
+    pointOf: (_, index) => points.row(index),
     readoutOf: () =>
       new LowRankMatrix({
         left: new Matrix(neurons, 0),

@@ -53,6 +53,7 @@ export function judgeCliques(
       window: { low: -weight, high: held.length > 0 ? high : -weight },
       reset: Number(reset.toPrecision(4)),
       residuals,
+      lost,
       warnings: isRefused ? [] : faults,
     },
   };
