@@ -9,7 +9,7 @@ export { chooseDead } from "./patterns/batch/choose-dead.js";
 export { recallDamaged } from "./patterns/batch/recall-damaged.js";
 export type { CuedRecall, DamageOptions, PulseOptions } from "./patterns/batch/recall-damaged.js";
 export { recallEach, recallInTurn, type BatchOptions } from "./patterns/batch/recall-each.js";
-export { check, type Report } from "./patterns/storing/check.js";
+export { check, type Report, type VerdictOptions } from "./patterns/storing/check.js";
 export type { Corruption } from "./patterns/recalling/corrupt.js";
 export type { CheckOptions } from "./patterns/storing/design.js";
 export type { LiveRecall, RecallSnapshot } from "./patterns/recalling/live-recall.js";

@@ -4,6 +4,7 @@ import type { CircuitData, MemoryData, StoreSettings } from "@spikehedron/memory
 import { DTYPE_NAMES } from "../arrays/dtype.js";
 import { product } from "../arrays/nd-array.js";
 import type { Convention, Levels, PairConventions } from "../patterns/convention.js";
+import { readCode } from "./code-arrays.js";
 import type { Fields } from "./fields.js";
 import { readOptions } from "./plain-options.js";
 
@@ -64,6 +65,8 @@ export function readContent(
     dead: fields.integers("dead"),
     ...(fields.has("reset_given") && { settings: readSettings(fields) }),
     ...(needs.includes("circuit") && { circuit: readCircuit(fields) }),
+    ...(needs.includes("code") && { code: readCode(fields) }),
+    ...(fields.has("choice") && { choice: fields.text("choice") }),
   };
   const convention = readConvention(fields, "user");
   checkDimensions("user_dimensions", [convention], patterns.cols);
@@ -79,6 +82,7 @@ function readSettings(fields: Fields): StoreSettings {
     rule: readOptions(fields, "rule_options"),
     isResetGiven: fields.scalar("reset_given") !== 0,
     isRateGiven: fields.scalar("rate_given") !== 0,
+    ...(fields.has("rule_given") && { isRuleGiven: fields.scalar("rule_given") !== 0 }),
     force: fields.scalar("force") !== 0,
   };
 }

@@ -13,6 +13,7 @@ export const VERSION = 2;
 /** What a reader of version 1 would misread, and whether a memory has it. */
 export const FEATURES: Readonly<Record<string, (data: MemoryData) => boolean>> = {
   circuit: ({ circuit }) => circuit !== undefined,
+  code: ({ code }) => code !== undefined,
 };
 
 /** The features that a reader of this memory must know. */

@@ -4,6 +4,7 @@ import { product, type Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, sparse, text, texts, vector } from "../arrays/to-arrays.js";
 import { writeNpz } from "../numpy/write-npz.js";
 import { plainConvention, type Convention, type PairConventions } from "../patterns/convention.js";
+import { codeArrays } from "./code-arrays.js";
 import { optionArrays } from "./plain-options.js";
 import { FORMAT, needsOf, VERSION } from "./version.js";
 
@@ -34,6 +35,8 @@ export function writeMemory(
     ...networkArrays(data),
     ...settingArrays(data),
     ...circuitArrays(data),
+    ...(data.code && codeArrays(data.code)),
+    ...(data.choice !== undefined && { choice: text(data.choice) }),
     ...conventionArrays(convention),
     ...(pairs && conventionArrays(pairs.key, "key")),
     ...(pairs && conventionArrays(pairs.value, "value")),
@@ -88,6 +91,7 @@ function settingArrays({ settings }: MemoryData): Arrays {
     ...optionArrays("rule_options", settings.rule),
     reset_given: scalar(settings.isResetGiven, "bool"),
     rate_given: scalar(settings.isRateGiven, "bool"),
+    ...(settings.isRuleGiven !== undefined && { rule_given: scalar(settings.isRuleGiven, "bool") }),
     force: scalar(settings.force, "bool"),
   };
 }

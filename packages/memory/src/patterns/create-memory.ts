@@ -20,7 +20,7 @@ export function createMemory(
   warnings: Problem[],
 ): Memory {
   const { shape, rule, reset, rate, inhibition } = data;
-  const { embedding, polytope, network, plan } = wired;
+  const { embedding, codec, polytope, network, plan } = wired;
   const patterns = Matrix.from(data.patterns, "patterns");
   const stored = new Stored(patterns, wired);
   const spellings = new Set(data.alphabets.map(({ symbols }) => symbols.join()));
@@ -37,6 +37,8 @@ export function createMemory(
       return (copies.points ??= Matrix.from(patterns.toRows().map((_, i) => stored.point(i))));
     },
     patternLength: patterns.cols,
+    continuous: codec.extent !== undefined,
+    choice: data.choice,
     labels: data.labels && [...data.labels],
     symbols: hasOneAlphabet ? [...data.alphabets[0].symbols] : null,
     circuit: { name: data.circuit?.name ?? instant.name, options: { ...data.circuit?.options } },
@@ -53,11 +55,11 @@ export function createMemory(
       );
     },
     start: (cue, options = {}) => startRecall(wired, stored, cue, options),
-    corrupt: (pattern, corruption = {}) => corrupt(embedding, pattern, corruption),
-    initialVoltages: (cue) => startAt(wired, embedding.encodeCue(cue)).initialVoltages,
+    corrupt: (pattern, corruption = {}) => corrupt(wired, pattern, corruption),
+    initialVoltages: (cue) => startAt(wired, codec.encodeCue(cue)).initialVoltages,
     cueInput(cue, gain = 1) {
       checkNumber("gain", gain);
-      return excitation(wired, embedding.encodeCue(cue)).map((input) => gain * input);
+      return excitation(wired, codec.encodeCue(cue)).map((input) => gain * input);
     },
     ...revisions(data, stored.states, relearn),
     toData: () => data,

@@ -1,4 +1,4 @@
-import type { PlainOptions } from "@spikehedron/geometry";
+import type { Code, PlainOptions } from "@spikehedron/geometry";
 import type { SparseData } from "@spikehedron/linalg";
 
 /** A dense matrix as plain data, row by row. */
@@ -21,6 +21,8 @@ export interface StoreSettings {
   readonly isResetGiven: boolean;
   /** Whether the rate was given, rather than chosen by the load. */
   readonly isRateGiven: boolean;
+  /** Whether the rule was named, or followed the shape. By default, any but `optimized` was named. */
+  readonly isRuleGiven?: boolean;
   /** Whether patterns that do not fit are stored all the same. */
   readonly force: boolean;
 }
@@ -83,6 +85,10 @@ export interface MemoryData {
   readonly seed: number;
   /** The neurons that the memory was learned without, which never fire. */
   readonly dead: Int32Array;
+  /** Each pattern's neurons, with the weights from the cue and to the read-out, on a shape with a code. */
+  readonly code?: Code;
+  /** If the shape was `"auto"`, what was chosen and why. Each revision then chooses again. */
+  readonly choice?: string;
   /** The circuit, unless it is the paper's. */
   readonly circuit?: CircuitData;
   /** What was asked of the store. Without it, the rate counts as given and the reset as tuned. */

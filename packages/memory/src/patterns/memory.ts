@@ -34,6 +34,10 @@ export interface Memory {
   readonly symbols: readonly number[] | null;
   /** The name of the shape. */
   readonly shape: string;
+  /** If the shape was `"auto"`, what was chosen and why. */
+  readonly choice?: string;
+  /** Whether the patterns are real values. In a cue, only NaN is then unknown. */
+  readonly continuous?: boolean;
   /** The name of the rule. */
   readonly rule: string;
   /** The name and the options of the circuit. */

@@ -1,4 +1,5 @@
-import { createPolytope, Embedding, shapeFromName, type Shape } from "@spikehedron/geometry";
+import { createCodec, createPolytope, Embedding, shapeFromName } from "@spikehedron/geometry";
+import type { OnProgress, Shape } from "@spikehedron/geometry";
 import { recurrentWeights, ruleFromName, type Rule } from "@spikehedron/learning";
 import { InputError, LowRankMatrix, Matrix } from "@spikehedron/linalg";
 import { checkNumber, checkLength, checkVector } from "@spikehedron/linalg/checks";
@@ -16,11 +17,13 @@ import { relearnWith } from "./storing/store.js";
 /** The code that a memory's data cannot hold. Recall needs neither the shape nor the rule. */
 export interface RestoreOptions {
   /** The shape for `add`, `forget` and `repair`, unless it is the same built-in one. */
-  readonly shape?: Shape;
+  readonly shape?: Shape | "auto";
   /** The rule for `add`, `forget` and `repair`, unless it is the same built-in one. */
   readonly rule?: Rule;
   /** The circuit that the memory was stored with, unless it is a built-in one. */
   readonly circuit?: Circuit;
+  /** Hears of the progress of `add`, `forget` and `repair`. */
+  readonly onProgress?: OnProgress;
 }
 
 /**
@@ -31,14 +34,19 @@ export interface RestoreOptions {
  * ```
  */
 export function restoreMemory(data: MemoryData, options: RestoreOptions = {}): Memory {
-  const { shape, rule } = options;
+  const { shape = data.choice === undefined ? undefined : "auto", rule, onProgress } = options;
   const circuit = circuitOf(data, options.circuit);
   checkData(data, circuit);
   const { settings } = data;
+  const isRuleGiven = settings?.isRuleGiven ?? data.rule !== "optimized";
+  const savedRule = (): Rule =>
+    builtIn("rule", data.rule, (name) => ruleFromName(name, settings?.rule));
   const relearn: Relearn = (patterns, revision) =>
     relearnWith({
       shape: shape ?? builtIn("shape", data.shape, (name) => shapeFromName(name, settings?.shape)),
-      rule: rule ?? builtIn("rule", data.rule, (name) => ruleFromName(name, settings?.rule)),
+      rule: rule ?? (isRuleGiven ? savedRule() : undefined),
+      continuous: wired.codec.extent !== undefined,
+      onProgress,
       reset: settings?.isResetGiven ? data.reset : "auto",
       rate: (settings?.isRateGiven ?? true) ? data.rate : undefined,
       force: settings?.force,
@@ -72,15 +80,16 @@ function wireAgain(data: MemoryData, circuit: Circuit): WiredNetwork {
   const { drive, rate, reset, inhibition, dead, seed } = data;
   const embedding = new Embedding(Array.from(data.sites, (index) => data.alphabets[index] ?? null));
   const polytope = createPolytope(data);
-  checkLength("A row of the encoders", polytope.encoders.row(0), embedding.dimensions);
+  const codec = createCodec({ embedding, polytope, code: data.code });
+  checkLength("A row of the encoders", polytope.encoders.row(0), codec.dimensions);
   const decoders = new LowRankMatrix(data.decoders);
   const weights = recurrentWeights(polytope.encoders, decoders, data);
-  let plan = paperPlan({ weights, drive, decoders, rate });
+  let plan = paperPlan({ weights, drive, decoders: codec.readoutOf(decoders), rate });
   if (data.circuit) {
     const { active, saved } = data.circuit;
     plan = circuit.wire(plan, { reset, inhibition, active, dead, seed, saved });
   }
-  return { plan, network: networkOf(plan), embedding, polytope, dead };
+  return { plan, network: networkOf(plan), embedding, codec, polytope, dead };
 }
 
 function builtIn<T>(kind: string, name: string, fromName: (name: string) => T): T {
@@ -104,6 +113,7 @@ function checkData(data: MemoryData, { maxFaces }: Circuit): void {
   checkVector("drive", data.drive, neurons);
   checkVector("residuals", data.residuals, count);
   checkLength("sites", data.sites, patterns.cols);
+  if (data.code) checkLength("The code", { length: data.code.active.rows }, count);
   if (data.labels) checkLength("labels", data.labels, count);
   for (const site of data.sites) {
     checkNumber("A site's alphabet", site, { min: -1, max: data.alphabets.length - 1 });

@@ -67,19 +67,18 @@ export class Reader {
 
   /** Settled means that the window one τ earlier gave the same state, or nearly the same y. */
   #measure(): Reading {
-    const { embedding, polytope, plan } = this.#wired;
+    const { codec, plan } = this.#wired;
     const { window } = plan.timing;
     const now = this.#tally();
     const start = this.#tallyNear(now.time - Math.min(window, now.time / 2), now);
     const middle = this.#tallyNear((start.time + now.time) / 2, now);
     const latent = this.#latentBetween(start, now);
     const earlier = this.#latentBetween(this.#tallyNear(start.time - window / 2, now), middle);
-    const state = embedding.decode(latent, polytope);
+    const state = codec.decode(latent);
     const settled =
       norm(latent) > 0 &&
       norm(earlier) > 0 &&
-      (wrongBits(state, embedding.decode(earlier, polytope)) === 0 ||
-        overlap(latent, earlier) > 0.999);
+      (wrongBits(state, codec.decode(earlier)) === 0 || overlap(latent, earlier) > 0.999);
     return { latent, state, settled };
   }
 
@@ -87,7 +86,7 @@ export class Reader {
     const reading = this.#measure();
     this.#last = { time: this.#simulation.time, tallies: this.tallies, reading };
     const { latent, state, settled } = reading;
-    return settled && overlap(latent, this.#wired.embedding.encode(state)) > 0.995;
+    return settled && overlap(latent, this.#wired.codec.restingPoint(latent, state)) > 0.995;
   }
 
   #tally(): Tally {

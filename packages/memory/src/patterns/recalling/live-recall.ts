@@ -46,8 +46,8 @@ export function startRecall(
   cue: ArrayLike<number> | null,
   { target: defaultTarget, record, ...options }: StartOptions,
 ): LiveRecall & Pick<Reader, "settle"> {
-  const { embedding } = wired;
-  const point = cue === null ? new Float64Array(embedding.dimensions) : embedding.encodeCue(cue);
+  const { embedding, codec } = wired;
+  const point = cue === null ? new Float64Array(codec.dimensions) : codec.encodeCue(cue);
   const firstCue = cue && new Float64Array(cue);
   if (defaultTarget !== undefined) {
     checkNumber("target", defaultTarget, { min: 0, max: stored.states.rows - 1, integer: true });

@@ -1,4 +1,4 @@
-import type { Embedding } from "@spikehedron/geometry";
+import type { Codec, Embedding } from "@spikehedron/geometry";
 import { Matrix } from "@spikehedron/linalg";
 import { judge, judgeCue, overlap } from "@spikehedron/metrics";
 import type { Reading } from "../../readout/reader.js";
@@ -19,27 +19,25 @@ export class Stored {
   /** The patterns as a read-out would spell them, which rounds the coordinates of a vertex. */
   readonly states: Matrix;
   readonly #patterns: Matrix;
-  readonly #geometry: Pick<WiredNetwork, "embedding" | "polytope">;
+  /** The patterns as a cue is compared with them. */
+  readonly #compared: Matrix;
+  readonly #geometry: Pick<WiredNetwork, "embedding" | "codec">;
   /** The number of symbols of each entry, or 0 for a plain coordinate. */
   readonly #symbols: Float64Array;
 
-  constructor(
-    patterns: Matrix,
-    { embedding, polytope }: Pick<WiredNetwork, "embedding" | "polytope">,
-  ) {
+  constructor(patterns: Matrix, { embedding, codec }: Pick<WiredNetwork, "embedding" | "codec">) {
     this.#patterns = patterns;
-    this.#geometry = { embedding, polytope };
+    this.#compared = new Matrix(patterns.rows, patterns.cols, relativeTo(codec, patterns.data));
+    this.#geometry = { embedding, codec };
     this.#symbols = new Float64Array(embedding.alphabets.map((each) => each?.symbols.length ?? 0));
     this.states = embedding.alphabets.includes(null)
-      ? Matrix.from(
-          patterns.toRows().map((row) => embedding.decode(embedding.encode(row), polytope)),
-        )
+      ? Matrix.from(patterns.toRows().map((_, i) => codec.decode(this.point(i))))
       : patterns;
   }
 
   /** The latent point of a pattern. */
   point(index: number): Float64Array {
-    return this.#geometry.embedding.encode(this.#patterns.row(index));
+    return this.#geometry.codec.pointOf(this.#patterns, index);
   }
 
   /** The verdict on a reading. The cue can take a match away, but never choose one. */
@@ -47,16 +45,16 @@ export class Stored {
     { latent, state, settled }: Reading,
     { cue, hadInput, target }: Question,
   ): Omit<Recall, "spikes" | "duration" | "run"> {
-    const { embedding, polytope } = this.#geometry;
+    const { embedding, codec } = this.#geometry;
     const question = { state, patterns: this.states, settled, target };
     let verdict = judge(question);
     if (settled && verdict.match === null) {
       const opposite = latent.map((value) => -value);
-      verdict = judge({ ...question, inverse: embedding.decode(opposite, polytope) });
+      verdict = judge({ ...question, inverse: codec.decode(opposite) });
     }
     const { confidence, familiar, informative } = judgeCue({
-      cue: markUnknown(embedding, cue),
-      patterns: this.#patterns,
+      cue: relativeTo(codec, markUnknown(embedding, cue)),
+      patterns: this.#compared,
       match: verdict.match,
       symbols: this.#symbols,
     });
@@ -78,4 +76,11 @@ function markUnknown({ alphabets }: Embedding, cue: ArrayLike<number> | null): F
     if (marked[i] === 0 && alphabets[i]?.symbols.includes(0) === false) marked[i] = NaN;
   }
   return marked;
+}
+
+/** Real values from their center and in units of their reach, so that no offset counts as agreement. */
+function relativeTo({ extent }: Codec, values: Float64Array): Float64Array {
+  if (!extent) return values;
+  const { center, scale } = extent;
+  return values.map((value, at) => (value - center[at % center.length]) / scale);
 }

@@ -12,6 +12,16 @@ export function checkSize(
   { maxFaces }: Circuit,
   { rows: count, cols: length }: Matrix,
 ): void {
+  const stated = shape.neurons?.({ patterns: count, length });
+  if (stated !== undefined) {
+    const isSmall = count <= MAX_PATTERNS && stated * Math.max(count, length) <= MAX_ACTIVITIES;
+    if (isSmall && stated <= maxFaces) return;
+    throw new InputError(
+      `${count} patterns of ${length} entries would not fit in memory on the shape ${shape.name}, ` +
+        `with its ${stated} neurons. The limits are ${MAX_PATTERNS} patterns, ${maxFaces} neurons, ` +
+        `and ${MAX_ACTIVITIES} for the neurons times the patterns or their length. Store fewer.`,
+    );
+  }
   const neurons = Math.round(length * (shape.neuronsPerEntry ?? 2));
   if (neurons > maxFaces) {
     throw new InputError(

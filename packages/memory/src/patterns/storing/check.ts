@@ -1,8 +1,13 @@
-import { cube, facets, fitted, polygons, type Problem, type Shape } from "@spikehedron/geometry";
+import { cube, fitted, type Problem, type Shape } from "@spikehedron/geometry";
 import type { ResetWindow } from "@spikehedron/learning";
 import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
-import { isProvenStable, tune, type Tuned } from "../tuning/tune.js";
-import { design, type Design, type CheckOptions } from "./design.js";
+import { designFor, type Chosen } from "../choosing/choose-shape.js";
+import { areBits } from "../choosing/contest.js";
+import { isProvenStable, tune } from "../tuning/tune.js";
+import type { CheckOptions } from "./design.js";
+
+/** Fitting faces to more patterns than this can take minutes. */
+const MOST_FITTED = 256;
 
 /** Whether patterns can be stored. What an earlier problem kept from being computed is null. */
 export interface Report {
@@ -12,6 +17,12 @@ export interface Report {
   readonly problems: readonly Problem[];
   /** What may surprise. */
   readonly warnings: readonly Problem[];
+  /** The name of the shape. */
+  readonly shape?: string;
+  /** The name of the rule. */
+  readonly rule?: string;
+  /** If the shape was `"auto"`, what was chosen and why. */
+  readonly choice?: string;
   /** N. */
   readonly neurons: number | null;
   /** K. */
@@ -27,72 +38,82 @@ export interface Report {
    * was tried, as where the window proves them stable. Of many patterns, only some are tried.
    */
   readonly lost: readonly number[] | null;
-  /** If they cannot be stored, the name of a shape on which the optimized rule stores them. */
+  /** If they cannot be stored, the name of a shape that stores them with its own rule. */
   readonly suggestion: string | null;
+}
+
+/** Options of {@link check} for a caller who shows the verdict early. */
+export interface VerdictOptions extends CheckOptions {
+  /** Gets the report, with no suggestion yet, before the search for a better shape starts. */
+  readonly onVerdict?: (report: Report) => void;
 }
 
 /**
  * Finds out whether patterns, one per row, can be stored. It runs the network only where the reset
- * window proves nothing: for an approximate rule, and for circuits other than the paper's.
+ * window proves nothing: for an approximate rule, for weights from the cue, for circuits other
+ * than the paper's, and to choose a shape.
  * @example
  * ```ts
  * const { feasible, problems, suggestion } = await check([[1, 1, 1, 1], [1, 1, 1, -1]]);
  * ```
  */
-export async function check(patterns: MatrixLike, options: CheckOptions = {}): Promise<Report> {
+export async function check(patterns: MatrixLike, options?: CheckOptions): Promise<Report>;
+/** The same, with word of the verdict before any search for a better shape. */
+export async function check(patterns: MatrixLike, options: VerdictOptions): Promise<Report>;
+export async function check(patterns: MatrixLike, options: VerdictOptions = {}): Promise<Report> {
   const matrix = Matrix.from(patterns, "patterns");
-  const { shape, circuit, problems, placement, learned, tuned } = await examine(matrix, options);
-  const feasible = problems.length === 0;
-  return {
-    feasible,
+  const { shape, rule, problems, placement, learned, tuned, choice } = await examine(
+    matrix,
+    options,
+  );
+  const lost = [...new Set([...(learned?.lost ?? []), ...(tuned?.lost ?? [])])].sort(
+    (a, b) => a - b,
+  );
+  const verdict: Report = {
+    feasible: problems.length === 0,
     problems,
     warnings: [...(learned?.warnings ?? []), ...(tuned?.warnings ?? [])],
+    ...{ shape: shape.name, rule: rule.name, choice },
     neurons: tuned?.wired.network.size ?? placement?.polytope.encoders.rows ?? null,
     dimensions: placement?.polytope.encoders.cols ?? null,
     capacity: shape.capacity?.(matrix.cols) ?? null,
     window: learned?.window ?? null,
     residuals: learned?.residuals ?? null,
-    lost: tuned?.lost ?? null,
-    suggestion: feasible
-      ? null
-      : await suggestShape(matrix, shape, { circuit, seed: options.seed }),
+    lost: (learned?.lost ?? tuned?.lost) ? lost : null,
+    suggestion: null,
   };
+  options.onVerdict?.(verdict);
+  if (verdict.feasible || choice !== undefined) return verdict;
+  return { ...verdict, suggestion: await suggestShape(matrix, shape, options) };
 }
 
 /** The design, tried on its own patterns if only that can tell whether it holds them. */
-async function examine(
-  patterns: Matrix,
-  options: CheckOptions,
-): Promise<Design & { tuned?: Tuned }> {
-  const designed = await design(patterns, options);
+async function examine(patterns: Matrix, options: CheckOptions): Promise<Chosen> {
+  const designed = await designFor(patterns, options);
   const { placement, learned, problems } = designed;
-  if (!placement || !learned || problems.length > 0) return designed;
+  if (!placement || !learned || problems.length > 0 || designed.tuned) return designed;
   const whole = { ...designed, placement, learned };
   if (isProvenStable(whole)) return designed;
   const tuned = tune(whole, { seed: options.seed ?? 0 });
   return { ...designed, tuned, problems: tuned.problems };
 }
 
-/** The first shape that passes the same check, those whose patterns share the most neurons first. */
+/** The first shape that passes the same check with its own rule: a quick one, or the chosen one. */
 async function suggestShape(
   patterns: Matrix,
   tried: Shape,
   options: CheckOptions,
 ): Promise<string | null> {
-  for (const shape of candidates(patterns).filter(({ name }) => name !== tried.name)) {
+  const isSmall = !options.continuous && areBits(patterns) && patterns.rows <= MOST_FITTED;
+  const quick = (isSmall ? [cube(), fitted()] : []).filter(({ name }) => name !== tried.name);
+  for (const shape of [...quick, "auto" as const]) {
     try {
-      const { problems } = await examine(patterns, { ...options, shape });
-      if (problems.length === 0) return shape.name;
+      const found = await examine(patterns, { ...options, shape, rule: undefined });
+      if (found.problems.length === 0 && found.shape.name !== tried.name) return found.shape.name;
     } catch (error) {
       // Too large for this shape, which only rules it out.
       if (!(error instanceof InputError)) throw error;
     }
   }
   return null;
-}
-
-function candidates({ data }: Matrix): Shape[] {
-  if (data.every((value) => Math.abs(value) === 1)) return [cube(), fitted(), facets()];
-  const isSymbol = (value: number): boolean => Number.isInteger(value) && value >= 0 && value < 8;
-  return data.every(isSymbol) ? [polygons(data.reduce((q, s) => Math.max(q, s + 1), 5))] : [];
 }

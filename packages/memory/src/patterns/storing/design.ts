@@ -1,6 +1,6 @@
 import { cube, overCapacity, place } from "@spikehedron/geometry";
-import type { Placement, Problem, Shape } from "@spikehedron/geometry";
-import { learn, optimized, type Learned, type Rule } from "@spikehedron/learning";
+import type { OnProgress, Placement, Problem, Shape } from "@spikehedron/geometry";
+import { learn, ruleFromName, type Learned, type Rule } from "@spikehedron/learning";
 import { InputError, type Matrix } from "@spikehedron/linalg";
 import type { Circuit } from "../../circuits/circuit.js";
 import { createCircuit, type CircuitOptions } from "../../circuits/create-circuit.js";
@@ -9,10 +9,20 @@ import { checkSize } from "./check-size.js";
 
 /** What decides a network before any simulation. */
 export interface CheckOptions {
-  /** The cube by default. */
-  readonly shape?: Shape;
-  /** The optimized rule by default. */
+  /**
+   * The cube by default, and `"auto"` for real values. `"auto"` tries the built-in shapes on seeded
+   * noisy cues, and takes the most distributed code that recalls them well.
+   */
+  readonly shape?: Shape | "auto";
+  /** By default the shape's own: clipped on the orthant and the sparse shape, else optimized. */
   readonly rule?: Rule;
+  /**
+   * Keeps the patterns' real values, of any scale and offset, on facets or the sparse shape.
+   * Distances are Euclidean, so the entries should share one unit.
+   */
+  readonly continuous?: boolean;
+  /** Hears of the progress of long steps, also those of `add`, `forget` and `repair`. */
+  readonly onProgress?: OnProgress;
   /** For random faces, and the cues that tune the reset. 0 by default. */
   readonly seed?: number;
 }
@@ -21,6 +31,13 @@ export interface CheckOptions {
 export interface CheckOptions extends CircuitOptions {
   /** A circuit of your own, in place of the options that choose a built-in one. */
   readonly circuit?: Circuit;
+}
+
+/** Options of {@link design}. */
+export interface DesignOptions extends CheckOptions {
+  readonly shape?: Shape;
+  readonly force?: boolean;
+  readonly dead?: readonly number[];
 }
 
 /** Patterns placed and learned, as far as their problems allowed. */
@@ -34,24 +51,16 @@ export interface Design {
 }
 
 /** Patterns → shape → rule. It stops at the first step that fails, unless forced. */
-export async function design(
-  patterns: Matrix,
-  options: CheckOptions & { readonly force?: boolean; readonly dead?: readonly number[] },
-): Promise<Design> {
-  const { shape = cube(), rule = optimized(), seed, dead } = options;
-  for (const [name, value] of Object.entries({ shape, rule })) {
-    if (typeof value !== "object" || value === null) {
-      const cure = `To choose one by its name, use ${name}FromName.`;
-      throw new InputError(`${name} must be a ${name} object, but is ${String(value)}. ${cure}`);
-    }
-  }
+export async function design(patterns: Matrix, options: DesignOptions): Promise<Design> {
+  const { seed, dead, onProgress } = options;
+  const { shape, rule } = shapeAndRule(options);
   const circuit = chooseCircuit(options);
   const choices = { shape, rule, circuit };
   const goesOn = options.force || rule.bestEffort;
   const excess = goesOn ? [] : overCapacity(shape, patterns);
   if (excess.length > 0) return { ...choices, problems: excess };
   checkSize(shape, circuit, patterns);
-  const placement = await place(shape, patterns, { seed, dead });
+  const placement = await place(shape, patterns, { seed, dead, onProgress });
   if (placement.problems.length > 0 && !goesOn) {
     return { ...choices, placement, problems: placement.problems };
   }
@@ -75,4 +84,22 @@ function chooseCircuit({ circuit, ...options }: CheckOptions): Circuit {
   if (builtIn === instant) return circuit;
   const others = Object.keys(builtIn.options).join(" or ");
   throw new InputError(`circuit cannot go with ${others}. Leave out one or the other.`);
+}
+
+function shapeAndRule(options: DesignOptions): Pick<Design, "shape" | "rule"> {
+  const { shape = cube(), rule, continuous = false } = options;
+  for (const [name, value] of Object.entries({ shape, rule })) {
+    if (value !== undefined && (typeof value !== "object" || value === null)) {
+      const cure = `To choose one by its name, use ${name}FromName.`;
+      throw new InputError(`${name} must be a ${name} object, but is ${String(value)}. ${cure}`);
+    }
+  }
+  if (typeof continuous !== "boolean") {
+    throw new InputError("continuous must be true or false.", { parameter: "continuous" });
+  }
+  const fitting = continuous ? shape.continuous?.() : shape;
+  if (fitting) return { shape: fitting, rule: rule ?? ruleFromName(fitting.rule ?? "optimized") };
+  throw new InputError(`shape ${shape.name} cannot hold real values. Use auto, sparse or facets.`, {
+    parameter: "shape",
+  });
 }

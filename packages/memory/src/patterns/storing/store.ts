@@ -4,12 +4,15 @@ import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { instant } from "../../circuits/instant.js";
 import { createMemory } from "../create-memory.js";
-import { design, type CheckOptions } from "./design.js";
+import { designFor } from "../choosing/choose-shape.js";
+import type { CheckOptions } from "./design.js";
 import type { MemoryData } from "../memory-data.js";
 import type { Memory } from "../memory.js";
 import type { Relearn } from "../revisions.js";
 import { StorageError } from "./storage-error.js";
 import { tune } from "../tuning/tune.js";
+
+const TRY_AUTO = 'The shape "auto" chooses one that holds them.';
 
 /** Options of {@link store}. */
 export interface StoreOptions extends CheckOptions {
@@ -46,16 +49,18 @@ export function relearnWith(options: StoreOptions): Relearn {
     checkOptions({ ...options, labels: givenLabels }, patterns.rows);
     const labels = givenLabels ? [...givenLabels] : null;
     const force = Boolean(options.force || isForcedOnce);
-    const designed = await design(patterns, { ...options, force, dead });
-    const { shape, rule, circuit, problems, placement, learned } = designed;
-    if (!placement || !learned || (problems.length > 0 && !force)) throw new StorageError(problems);
-
     const { seed = 0 } = options;
     const given = {
       reset: options.reset === "auto" ? undefined : options.reset,
       rate: options.rate,
     };
-    const tuned = tune({ ...designed, placement, learned }, { ...given, seed });
+    const designed = await designFor(patterns, { ...options, ...given, force, dead });
+    const { shape, rule, circuit, problems, placement, learned, choice } = designed;
+    if (!placement || !learned || (problems.length > 0 && !force)) {
+      throw new StorageError(problems, choice ?? (options.shape ? "" : TRY_AUTO));
+    }
+
+    const tuned = designed.tuned ?? tune({ ...designed, placement, learned }, { ...given, seed });
     if (tuned.problems.length > 0 && !force) throw new StorageError(tuned.problems);
 
     const { reset, rate, inhibition, drive, active, wired } = tuned;
@@ -73,11 +78,14 @@ export function relearnWith(options: StoreOptions): Relearn {
           saved: wired.plan.saved ?? {},
         },
       }),
+      ...(placement.code && { code: placement.code }),
+      ...(choice !== undefined && { choice }),
       settings: {
         shape: { ...shape.options },
         rule: { ...rule.options },
         isResetGiven: given.reset !== undefined,
         isRateGiven: given.rate !== undefined,
+        isRuleGiven: options.rule !== undefined,
         force: Boolean(options.force),
       },
     };

@@ -18,7 +18,7 @@ export function bestOnNoisyCues(bench: TestBench, tunings: readonly Tuning[]): C
   const cues = Math.min(CUES.most, affordable);
   if (tunings.length === 1 || cues < CUES.fewest) return first;
 
-  const { embedding, patterns } = bench.placement;
+  const { patterns } = bench.placement;
   const candidates = [first, ...tunings.slice(1).map((tuning) => bench.build(tuning))];
   // A head start of one and a half cues keeps chance from displacing the first candidate.
   const scores = candidates.map((_, i): number => (i === 0 ? 1.5 : 0));
@@ -26,7 +26,7 @@ export function bestOnNoisyCues(bench: TestBench, tunings: readonly Tuning[]): C
   for (let trial = 0; trial < cues; trial++) {
     const target = trial % patterns.rows;
     const noise = { flip, seed: deriveSeed(bench.seed, "tune reset", trial) };
-    const cue = corrupt(embedding, patterns.row(target), noise);
+    const cue = corrupt(first.wired, patterns.row(target), noise);
     const successes = candidates.map(
       ({ wired }) =>
         runRecall(wired, bench.stored, cue, { target, duration }).outcome === "recalled",

@@ -1,4 +1,4 @@
-import type { Placement } from "@spikehedron/geometry";
+import { createCodec, type Placement } from "@spikehedron/geometry";
 import type { Learned } from "@spikehedron/learning";
 import type { Circuit, Tuning } from "../../circuits/circuit.js";
 import { networkOf, paperPlan } from "../../wiring/network-plan.js";
@@ -34,18 +34,19 @@ export function createTestBench(
   { rate, seed }: { readonly rate: number; readonly seed: number },
 ): TestBench {
   const { embedding, polytope, patterns, dead } = placement;
-  const { decoders } = learned;
+  const codec = createCodec(placement);
+  const decoders = codec.readoutOf(learned.decoders);
   const active = placement.active.reduce((sum, { length }) => sum + length, 0) / patterns.rows;
   let saved: WiredNetwork["plan"]["saved"];
   return {
     ...{ placement, seed, active },
-    stored: new Stored(patterns, placement),
+    stored: new Stored(patterns, { embedding, codec }),
     build(tuning) {
       const { weights, inhibition, drive } = learned.wire({ ...tuning, rate });
       const context = { reset: tuning.reset, inhibition, active, dead, seed, saved };
       const plan = circuit.wire(paperPlan({ weights, drive, decoders, rate }), context);
       saved = plan.saved;
-      const wired = { plan, network: networkOf(plan), embedding, polytope, dead };
+      const wired = { plan, network: networkOf(plan), embedding, codec, polytope, dead };
       return { reset: tuning.reset, inhibition, drive, wired };
     },
     affordableRecalls({ wired: { network } }, duration) {

@@ -25,9 +25,14 @@ const EXACT = 1e-6;
 /** How many resets to fall back on, where the window is only a guide. */
 const FALLBACKS = 16;
 
-/** Whether the reset window proves the patterns stable. It assumes D H = X and instant spikes. */
-export function isProvenStable({ circuit, learned }: LearnedDesign): boolean {
-  return circuit === instant && learned.residuals.every((residual) => residual < EXACT);
+/** Whether the reset window is exact: D H = X holds, or the rule has derived the window itself. */
+function hasExactWindow({ lost, residuals }: Learned): boolean {
+  return lost !== undefined || residuals.every((residual) => residual < EXACT);
+}
+
+/** Whether the window proves recall from clean cues. It assumes instant spikes and no cue map. */
+export function isProvenStable({ circuit, learned, placement }: LearnedDesign): boolean {
+  return circuit === instant && hasExactWindow(learned) && !placement.code?.cue;
 }
 
 /** Chooses the rate, the reset and the inhibition that were not given, by running the network. */
@@ -41,7 +46,7 @@ export function tune(
   const rate = given.rate ?? circuit.rate?.(usual) ?? usual;
   const bench = createTestBench(design, { rate, seed: given.seed });
   const { active } = bench;
-  const reset = given.reset ?? placement.reset;
+  const reset = given.reset ?? learned.reset ?? placement.reset;
   const context = { window: learned.window, reset, rate, active, placement };
   const tunings = circuit.candidates(context);
   const best = bestOnNoisyCues(bench, tunings);
@@ -58,7 +63,7 @@ export function tune(
   const isRefused =
     circuit !== instant &&
     given.reset === undefined &&
-    isProvenStable({ ...design, circuit: instant }) &&
+    hasExactWindow(learned) &&
     holding !== undefined &&
     2 * holding.lost.length > holding.tried;
   return {
