@@ -2,17 +2,27 @@
  * Exact, fast simulation of leaky integrate-and-fire networks, with inputs, noise and lesions.
  * @module
  */
-export { createPerturbations, type PerturbationSettings } from "./create-perturbations.js";
+export { createPerturbations, type PerturbationSettings } from "./network/create-perturbations.js";
 export {
+  clocked,
   euler,
   exact,
+  rate,
+  type ClockedOptions,
   type EulerOptions,
   type ExactOptions,
   type Integrator,
   type KernelName,
+  type RateOptions,
   type TiePolicy,
-} from "./integrator.js";
-export { createNetwork, type Network, type NetworkOptions } from "./network.js";
+} from "./engines/integrator.js";
+export {
+  createNetwork,
+  type Network,
+  type NetworkOptions,
+  type Projection,
+  type ProjectionOptions,
+} from "./network/network.js";
 export {
   deadNeurons,
   delay,
@@ -23,8 +33,8 @@ export {
   weightNoise,
   type Lesion,
   type Perturbation,
-} from "./perturbation.js";
-export type { Recorded, Recording, Sample, Spikes } from "./recording.js";
+} from "./network/perturbation.js";
+export type { Recorded, Recording, Sample, Spikes } from "./recording/recording.js";
 export { simulate } from "./simulate.js";
 export type { Run, Simulation, SimulationOptions, Snapshot } from "./simulation.js";
 export { startSimulation } from "./start-simulation.js";
@@ -38,4 +48,4 @@ export {
   type Sequence,
   type Step,
   type Stimulus,
-} from "./stimulus.js";
+} from "./inputs/stimulus.js";

@@ -1,4 +1,4 @@
-import type { Network } from "./network.js";
+import type { Network } from "./network/network.js";
 import type { Run, SimulationOptions } from "./simulation.js";
 import { startSimulation } from "./start-simulation.js";
 

@@ -1,13 +1,21 @@
-import type { Integrator, KernelName } from "./integrator.js";
-import type { Perturbation } from "./perturbation.js";
-import type { Recorded, Recording } from "./recording.js";
-import type { Input, Stimulus } from "./stimulus.js";
+import type { Integrator, KernelName } from "./engines/integrator.js";
+import type { Perturbation } from "./network/perturbation.js";
+import type { Recorded, Recording } from "./recording/recording.js";
+import type { Input, Stimulus } from "./inputs/stimulus.js";
 
 /** How to run a network. Every option may be left out. */
 export interface SimulationOptions {
   /** V at time 0. 0 by default. */
   readonly initialVoltages?: ArrayLike<number> | number;
-  /** By default the exact integrator, or Euler's method while noise or a varying input needs it. */
+  /**
+   * The rate of each neuron before time 0, in spikes per τ. It sets x(0) in every projection and
+   * fills the delays with the same. 0 by default. Instant weights have no past, and ignore it.
+   */
+  readonly initialRates?: ArrayLike<number> | number;
+  /**
+   * By default the first that can run the network: the exact integrator, Euler's method while noise
+   * or a varying input needs it, or the clocked engine for projections.
+   */
   readonly integrator?: Integrator;
   /** c(t), added to the network's constant input. */
   readonly stimuli?: readonly Stimulus[];
@@ -18,7 +26,7 @@ export interface SimulationOptions {
   /** Fixes everything that is random in the perturbations. 0 by default. */
   readonly seed?: number;
   /**
-   * The most spikes in the whole run; one more is an `InputError`. Without it, the budget is
+   * The most spikes in the whole run; one more is an `InputError`, after which the run can still be read. Without it, the budget is
    * 10⁶ + 1000 N in any one τ.
    */
   readonly maxSpikes?: number;
@@ -32,15 +40,15 @@ export interface SimulationOptions {
 export interface Run extends Recorded {
   /** The time simulated, in τ. */
   readonly duration: number;
-  /** `euler` if any part of the run used Euler's method. */
+  /** The method that ran. It is `euler` if any part of the run used Euler's method. */
   readonly method: Integrator["method"];
-  /** Why the default was Euler's method. */
+  /** Why the default was not the exact integrator. */
   readonly methodReason?: string;
   /** The kernel in use at the end. */
   readonly kernel: KernelName;
   /** The number of spikes of all neurons. */
   readonly spikeCount: number;
-  /** The number of spikes of each neuron. */
+  /** The number of spikes of each neuron. Under the rate engine, the integral of its rate. */
   readonly counts: Float64Array;
   /** The neurons that are dead at the end, in rising order. */
   readonly dead: Int32Array;

@@ -1,14 +1,16 @@
-import { InputError } from "@spikehedron/linalg";
+import { addScaled, InputError } from "@spikehedron/linalg";
 import { checkNumber, checkVector } from "@spikehedron/linalg/checks";
-import { resolveConditions } from "./conditions.js";
-import { Engine } from "./engine.js";
-import { InputSchedule } from "./input-schedule.js";
-import type { Network } from "./network.js";
-import type { Perturbation } from "./perturbation.js";
-import { Recorder } from "./recorder.js";
+import { chooseEngine, type EngineChoice } from "./engines/choose-engine.js";
+import type { Engine, Plan, Start } from "./engines/engine.js";
+import { InputSchedule } from "./inputs/input-schedule.js";
+import { step, type Input, type Stimulus } from "./inputs/stimulus.js";
+import { resolveConditions } from "./network/conditions.js";
+import { withCurrentWeights } from "./network/current-weights.js";
+import type { Network } from "./network/network.js";
+import type { Perturbation } from "./network/perturbation.js";
+import { Recorder } from "./recording/recorder.js";
+import { SpikeLog } from "./recording/spike-log.js";
 import type { Run, Simulation, SimulationOptions, Snapshot } from "./simulation.js";
-import { SpikeLog } from "./spike-log.js";
-import { step, type Input, type Stimulus } from "./stimulus.js";
 
 /** The longest stretch, in τ, between two calls to the caller's callbacks. */
 const SLICE = 0.25;
@@ -16,7 +18,19 @@ const SLICE = 0.25;
 const TIME_TOLERANCE = 1e-9;
 const MAX_DURATION = 1e9;
 
-const snapshots = new WeakMap<Snapshot, { engine: Engine; log: SpikeLog; recorder: Recorder }>();
+/** What a simulation runs, and with which method. */
+interface Course {
+  readonly start: Start;
+  readonly plan: Plan;
+  readonly choice: EngineChoice;
+  /** What the result names: the last choice that ran and was not exact, or else the first. */
+  readonly reported: EngineChoice;
+}
+
+const snapshots = new WeakMap<
+  Snapshot,
+  { network: Network; course: Course; engine: Engine; log: SpikeLog; recorder: Recorder }
+>();
 
 /** Starts a simulation at time 0, to advance, look at and change step by step. */
 export function startSimulation(network: Network, options: SimulationOptions = {}): Simulation {
@@ -31,11 +45,12 @@ class LiveSimulation implements Simulation {
   readonly #options: SimulationOptions;
   readonly #recorder: Recorder;
   readonly #log: SpikeLog;
+  #course: Course;
   #engine: Engine;
 
   constructor(network: Network, options: SimulationOptions) {
     const { initialVoltages = 0, stimuli = [], perturbations = [], seed = 0 } = options;
-    const { integrator, maxSpikes, record } = options;
+    const { initialRates, integrator, maxSpikes, record } = options;
     if (maxSpikes !== undefined && maxSpikes !== Infinity) {
       checkNumber("maxSpikes", maxSpikes, { min: 0, integer: true });
     }
@@ -44,13 +59,15 @@ class LiveSimulation implements Simulation {
     this.#recorder = new Recorder(network.size, { ...record });
     this.#log = new SpikeLog(network.size, this.#recorder.needsSpikes, maxSpikes);
     const voltages = checkVector("initialVoltages", initialVoltages, network.size);
-    this.#engine = Engine.begin(
-      { network, voltages, seed, integrator },
-      {
-        inputs: new InputSchedule(network).with(stimuli, 0),
-        conditions: resolveConditions(network, perturbations, seed),
-      },
-    );
+    const rates = initialRates === undefined ? undefined : checkRates(initialRates, network.size);
+    const start = { network: withCurrentWeights(network), voltages, rates, seed, integrator };
+    const plan = {
+      inputs: new InputSchedule(network).with(stimuli, 0),
+      conditions: resolveConditions(start.network, perturbations, seed),
+    };
+    const choice = chooseEngine(start.network, plan, integrator);
+    this.#course = { start, plan, choice, reported: choice };
+    this.#engine = choice.method.start(start, plan, choice.integrator);
   }
 
   get time(): number {
@@ -62,46 +79,57 @@ class LiveSimulation implements Simulation {
     const { signal, onProgress } = this.#options;
     const recorder = this.#recorder;
     recorder.checkRoom(end);
+    const { choice } = this.#course;
+    if (duration > 0 && choice.integrator.method !== "exact") {
+      this.#course = { ...this.#course, reported: choice };
+    }
+    // Only a caller who listens needs the run to be cut into slices.
+    const slice = signal || onProgress || recorder.needsSpikes ? SLICE : Infinity;
     do {
       signal?.throwIfAborted();
-      const stop = Math.max(this.time, Math.min(end, this.time + SLICE, recorder.nextSampleTime));
-      this.#engine.runUntil(stop, this.#log);
-      if (recorder.needsSpikes) recorder.addSpikes(this.#log.take(), stop);
-      if (recorder.nextSampleTime <= stop + TIME_TOLERANCE)
-        recorder.addSample(() => this.voltages());
+      const stop = Math.max(this.time, Math.min(end, this.time + slice, recorder.nextSampleTime));
+      try {
+        this.#engine.runUntil(stop, this.#log);
+      } finally {
+        if (recorder.needsSpikes) recorder.addSpikes(this.#log.take(), this.time);
+      }
+      if (recorder.nextSampleTime <= stop + TIME_TOLERANCE) {
+        recorder.addSample(() => this.voltages(), this.#engine.filteredRates?.());
+      }
       onProgress?.(stop);
     } while (this.time < end);
   }
 
   voltages(): Float64Array {
-    return this.#engine.voltages();
+    const voltages = this.#engine.margins();
+    addScaled(voltages, 1, this.#network.thresholds);
+    return voltages;
   }
 
   counts(): Float64Array {
-    return this.#log.counts.slice();
+    return this.#engine.counts?.() ?? this.#log.counts.slice();
   }
 
   setInput(input: Input | null): void {
     const stimuli = input === null ? [] : [step({ at: this.time, input })];
-    const inputs = new InputSchedule(this.#network).with(stimuli, this.time);
-    this.#engine.setPlan({ ...this.#engine.plan, inputs });
+    this.#replan({ inputs: new InputSchedule(this.#network).with(stimuli, this.time) });
   }
 
   stimulate(stimulus: Stimulus): void {
-    const { plan } = this.#engine;
-    this.#engine.setPlan({ ...plan, inputs: plan.inputs.with([stimulus], this.time) });
+    this.#replan({ inputs: this.#course.plan.inputs.with([stimulus], this.time) });
   }
 
   setPerturbations(perturbations: readonly Perturbation[]): void {
-    const { plan, start } = this.#engine;
-    const conditions = resolveConditions(this.#network, perturbations, start.seed);
-    this.#engine.setPlan({ ...plan, conditions });
+    const { network, seed } = this.#course.start;
+    this.#replan({ conditions: resolveConditions(network, perturbations, seed) });
   }
 
   snapshot(): Snapshot {
     const { size } = this.#network;
     const snapshot = Object.freeze({ time: this.time });
     snapshots.set(snapshot, {
+      network: this.#network,
+      course: this.#course,
       engine: this.#engine.clone(),
       log: new SpikeLog(size, false).copyFrom(this.#log),
       recorder: new Recorder(size, this.#recorder.recording).copyFrom(this.#recorder, this.time),
@@ -111,23 +139,25 @@ class LiveSimulation implements Simulation {
 
   restore(snapshot: Snapshot): void {
     const saved = snapshots.get(snapshot);
-    if (saved?.engine.start.network !== this.#network) {
+    if (saved?.network !== this.#network) {
       throw new InputError("snapshot must come from a simulation of this same network.");
     }
+    this.#course = saved.course;
     this.#engine = saved.engine.clone();
     this.#log.copyFrom(saved.log);
     this.#recorder.copyFrom(saved.recorder, this.time);
   }
 
   result(): Run {
-    const { start, circuit, eulerChoice } = this.#engine;
+    const { start, reported } = this.#course;
     const dead: number[] = [];
-    circuit.regime.dead.forEach((isDead, neuron) => isDead && dead.push(neuron));
+    const isDead = this.#engine.dead;
+    for (let i = 0; i < isDead.length; i++) if (isDead[i]) dead.push(i);
     return {
       duration: this.time,
-      method: eulerChoice ? "euler" : "exact",
-      ...(eulerChoice?.reason && { methodReason: eulerChoice.reason }),
-      kernel: circuit.kernel.name,
+      method: reported.integrator.method,
+      ...(reported.reason && { methodReason: reported.reason }),
+      kernel: this.#engine.kernel,
       spikeCount: this.#log.total,
       counts: this.counts(),
       dead: new Int32Array(dead),
@@ -136,4 +166,20 @@ class LiveSimulation implements Simulation {
       ...this.#recorder.result(),
     };
   }
+
+  /** Nothing changes if the engine refuses the new plan. */
+  #replan(changes: Partial<Plan>): void {
+    const { start } = this.#course;
+    const plan = { ...this.#course.plan, ...changes };
+    const choice = chooseEngine(start.network, plan, start.integrator);
+    this.#engine.setPlan(plan, choice.integrator);
+    this.#course = { ...this.#course, plan, choice };
+  }
+}
+
+function checkRates(given: Input, size: number): Float64Array {
+  const rates = checkVector("initialRates", given, size);
+  for (let i = 0; i < size; i++)
+    if (rates[i] < 0) checkNumber(`initialRates[${i}]`, rates[i], { min: 0 });
+  return rates;
 }

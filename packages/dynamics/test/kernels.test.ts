@@ -2,11 +2,11 @@ import { createRandom, LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/
 import fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { createNetwork, exact, simulate, startSimulation, type Network } from "../src/index.js";
-import { Float64Kernel } from "../src/kernels/float64-kernel.js";
-import { createKernel } from "../src/kernels/create-kernel.js";
-import { groupRows } from "../src/kernels/group-rows.js";
-import { splitWeights } from "../src/kernels/split-weights.js";
-import { wasmModule } from "../src/kernels/wasm.js";
+import { Float64Kernel } from "../src/engines/instant/kernels/float64-kernel.js";
+import { createKernel } from "../src/engines/instant/kernels/create-kernel.js";
+import { groupRows } from "../src/engines/instant/kernels/group-rows.js";
+import { splitWeights } from "../src/engines/instant/kernels/split-weights.js";
+import { wasmModule } from "../src/engines/instant/kernels/wasm.js";
 import { cubeNetwork, denseNetwork, lowRankNetwork } from "./networks.js";
 import { replayError } from "./replay.js";
 
@@ -32,10 +32,10 @@ describe("the structure of the weights", () => {
     expect([...groups.signs]).toEqual([1, 1, -1, 1, 1, 1, 1]);
   });
 
-  it("folds only where that saves lanes", () => {
-    expect(split(cubeNetwork(200, 3).network).folded?.targets.firsts).toHaveLength(4);
-    expect(split(cubeNetwork(50, 30).network).folded?.targets.firsts).toHaveLength(50);
-    expect(split(lowRankNetwork(50, 3)).folded).toBeUndefined();
+  it("folds only where that saves groups", () => {
+    expect(split(cubeNetwork(200, 3).network).grouped?.targets.firsts).toHaveLength(4);
+    expect(split(cubeNetwork(50, 30).network).grouped?.targets.firsts).toHaveLength(50);
+    expect(split(lowRankNetwork(50, 3)).grouped).toBeUndefined();
   });
 
   it("is shared by networks that differ in their sparse part, however large that is", () => {
@@ -47,7 +47,7 @@ describe("the structure of the weights", () => {
     ]);
     const weights = new LowRankMatrix({ left, right, sparse: wider, offset });
     const other = createNetwork({ ...network, weights });
-    expect(split(other).folded).toBe(split(network).folded);
+    expect(split(other).grouped).toBe(split(network).grouped);
     for (const each of [network, other, network]) {
       const run = simulate(each, { duration: 0.2, initialVoltages, record });
       expect(replayError(each, run)).toBeLessThan(1e-4);
@@ -83,7 +83,7 @@ describe("the SIMD kernel", () => {
           const random = createRandom(seed);
           const draw = () => Float64Array.from({ length: size }, () => 3 * random.normal() - 2);
           const drive = isUniform ? new Float64Array(size).fill(2) : draw();
-          const setup = { weights, charges: draw(), drive, isStirred: false };
+          const setup = { weights, charges: draw(), drive, hasStepInput: false };
           const both = [createKernel("simd", setup), new Float64Kernel(setup)];
           for (let gain = 1; gain < 3; gain *= 1.03) {
             const [i, j, amount] = [random.integer(size), random.integer(size), random.normal()];
@@ -108,18 +108,18 @@ describe("the SIMD kernel", () => {
   it("runs ahead through bursts to the same last bit as spike by spike", () => {
     const sizes = [fc.integer({ min: 60, max: 300 }), fc.integer({ min: 1, max: 6 })] as const;
     fc.assert(
-      fc.property(...sizes, fc.nat(), fc.boolean(), (length, count, seed, leavesLanes) => {
+      fc.property(...sizes, fc.nat(), fc.boolean(), (length, count, seed, leavesGroups) => {
         const { network, initialVoltages } = cubeNetwork(length, count, seed);
         const parts = network.weights as LowRankMatrix;
         const sparse = SparseMatrix.generate(network.size, network.size, (i) => [
           ...parts.sparse.entries(i),
-          [(i + 1) % network.size, leavesLanes && i % 5 === 0 ? 0.3 : 0],
+          [(i + 1) % network.size, leavesGroups && i % 5 === 0 ? 0.3 : 0],
         ]);
         const setup = {
           weights: new LowRankMatrix({ ...parts, sparse }),
           charges: initialVoltages.map((v, i) => v - network.input[i]),
           drive: network.input.map((input) => input - 1),
-          isStirred: false,
+          hasStepInput: false,
         };
         const [stepwise, ahead] = [false, true].map((runsAhead) => {
           const kernel = createKernel("simd", setup);
@@ -129,9 +129,9 @@ describe("the SIMD kernel", () => {
             gains.push(kernel.nextGain);
             kernel.transmit(neurons.at(-1)!, kernel.nextGain);
             if (!runsAhead) continue;
-            const volley = kernel.runAhead!(gains.at(-1)!, Infinity, 5000 - neurons.length);
-            neurons.push(...volley.neurons.subarray(0, volley.count));
-            gains.push(...volley.gains.subarray(0, volley.count));
+            const batch = kernel.runAhead!(gains.at(-1)!, Infinity, 5000 - neurons.length);
+            neurons.push(...batch.neurons.subarray(0, batch.count));
+            gains.push(...batch.gains.subarray(0, batch.count));
           }
           return JSON.stringify([neurons, gains, [...kernel.charges()]]);
         });

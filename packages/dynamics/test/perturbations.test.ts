@@ -14,7 +14,7 @@ import {
   voltageNoise,
   weightNoise,
 } from "../src/index.js";
-import { perturbWeights } from "../src/perturb-weights.js";
+import { perturbWeights } from "../src/network/perturb-weights.js";
 import { cubeNetwork, denseNetwork, kernels, oneNeuron } from "./networks.js";
 import { replayError } from "./replay.js";
 

@@ -1,0 +1,44 @@
+import { InputError } from "@spikehedron/linalg";
+import { splitResets } from "../../network/split-resets.js";
+import type { Engine, Method, Plan, Start } from "../engine.js";
+import { clocked, type ClockedOptions } from "../integrator.js";
+import { chooseStep, short } from "./choose-step.js";
+import { ClockedEngine } from "./clocked-engine.js";
+import { Float64Neurons } from "./float64-neurons.js";
+import { initialState, projectionsOf } from "./neuron-setup.js";
+
+/** The share of the steps in which a default clock lets the fastest neuron fire at the start. */
+const MAX_LOAD = 0.5;
+
+/** Spikes on a clock, for synapses that take time. */
+export const clockedMethod: Method = {
+  title: "the clocked engine",
+  integrator: clocked,
+  obstacle: ({ projections }, { conditions }) =>
+    !projections?.length && splitResets(conditions.weights).between
+      ? "a network whose synapses are all instant: neurons that reach threshold in one step would fire together, where the first should stop the rest"
+      : undefined,
+  start: startClocked,
+};
+
+function startClocked(start: Start, plan: Plan, options: ClockedOptions): Engine {
+  const { conditions } = plan;
+  const projections = projectionsOf(conditions, splitResets(conditions.weights).between);
+  const state = initialState(start, conditions);
+  const fastest = state.rates ? largest(state.rates) : 0;
+  const dt = chooseStep(options.dt, projections, MAX_LOAD / fastest);
+  if (fastest * dt > 1) {
+    throw new InputError(
+      `A step of dt = ${short(dt)} is too coarse for a rate of ${short(fastest)}, since a neuron fires at most once in a step. Use a dt of at most ${(MAX_LOAD / fastest).toPrecision(1)}.`,
+      { code: "step-too-coarse", parameter: "dt" },
+    );
+  }
+  const setup = { ...state, dt, projections };
+  return ClockedEngine.start(start, plan, setup, new Float64Neurons(setup));
+}
+
+function largest(values: Float64Array): number {
+  let result = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > result) result = values[i];
+  return result;
+}

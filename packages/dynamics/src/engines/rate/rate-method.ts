@@ -1,0 +1,54 @@
+import { InputError } from "@spikehedron/linalg";
+import type { Network } from "../../network/network.js";
+import { splitResets } from "../../network/split-resets.js";
+import { chooseStep, short } from "../clocked/choose-step.js";
+import { ClockedEngine } from "../clocked/clocked-engine.js";
+import { initialState, projectionsOf } from "../clocked/neuron-setup.js";
+import type { Engine, Method, Plan, Start } from "../engine.js";
+import { rate, type Integrator, type RateOptions } from "../integrator.js";
+import { instantFeedback } from "./instant-feedback.js";
+import { RateNeurons } from "./rate-neurons.js";
+
+/** The lag, in τ, that a default step keeps the instant weights under, and the most for any step. */
+const DEFAULT_LAG = 0.05;
+const MAX_LAG = 1;
+
+/** The same network with no spikes, on the clocked engine's synapses. */
+export const rateMethod: Method = {
+  title: "the rate engine",
+  integrator: rate,
+  obstacle,
+  start: startRates,
+};
+
+function obstacle(_: Network, { conditions }: Plan): string | undefined {
+  if (conditions.refractory > 0) return "a refractory period, which follows single spikes";
+  if (conditions.failure > 0) return "synaptic failures, which drop single spikes";
+  const neuron = splitResets(conditions.weights).resets.findIndex((reset) => reset >= 0);
+  return neuron < 0 ? undefined : `neuron ${neuron}, which has no negative reset to set its rate`;
+}
+
+/**
+ * Feedback of loop gain g is stable if a step passes on at most 1 / (1 + g) of it. So the instant
+ * weights go through a synapse of (1 + g) dt, which vanishes with the step.
+ */
+function startRates(start: Start, plan: Plan, options: RateOptions & Integrator): Engine {
+  const { conditions } = plan;
+  const { inhibition, rest, loopGain } =
+    conditions.delay > 0
+      ? { inhibition: 0, rest: splitResets(conditions.weights).between, loopGain: 0 }
+      : instantFeedback(conditions.weights);
+  const projections = projectionsOf(conditions, rest);
+  const dt = chooseStep(options.dt, projections, DEFAULT_LAG / (1 + loopGain));
+  const lag = (1 + loopGain) * dt;
+  if (!(lag <= MAX_LAG)) {
+    throw new InputError(
+      `A step of dt = ${short(dt)} is too coarse for the rate engine, since the instant weights have a loop gain of ${loopGain.toPrecision(2)}. Use a dt of at most ${(DEFAULT_LAG / (1 + loopGain)).toPrecision(1)}.`,
+      { code: "step-too-coarse", parameter: "dt" },
+    );
+  }
+  if (rest)
+    projections[projections.length - 1] = { weights: rest, synapse: lag, delay: conditions.delay };
+  const setup = { ...initialState(start, conditions), dt, projections };
+  return ClockedEngine.start(start, plan, setup, new RateNeurons(setup, inhibition));
+}
