@@ -61,3 +61,38 @@ export function lowRankNetwork(size: number, rank: number, seed = 1): Network {
   });
   return createNetwork({ weights, thresholds: 1, input: 5 });
 }
+
+export function diagonal(size: number, value: number): SparseMatrix {
+  return SparseMatrix.generate(size, size, (i) => [[i, value]]);
+}
+
+export function largestGap(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let gap = a.length === b.length ? 0 : Infinity;
+  for (let i = 0; i < a.length; i++) gap = Math.max(gap, Math.abs(a[i] - b[i]));
+  return gap;
+}
+
+/** The weights of {@link cubeNetwork} as a projection, with no inhibition, and the same cue. */
+export function synapticCube(length: number, count: number, { delay = 0.1, synapse = 0.25 } = {}) {
+  const [rate, reset, size] = [10, 1.4, 2 * length];
+  const { network: instant, cue, isActive } = cubeNetwork(length, count);
+  const { left, right } = instant.weights as LowRankMatrix;
+  const sparse = SparseMatrix.generate(size, size, (i) => [
+    [i, -count / length],
+    [(i + length) % size, count / length],
+  ]);
+  const network = createNetwork({
+    weights: diagonal(size, -reset),
+    thresholds: 1,
+    input: 1 + reset * (rate - 0.5) - rate * (1 - count / length),
+    projections: [{ weights: new LowRankMatrix({ left, right, sparse }), synapse, delay }],
+  });
+  const random = createRandom(1, "start");
+  const initialVoltages = cue.map(() => 1 - reset * random.uniform());
+  return {
+    network,
+    initialVoltages,
+    initialRates: cue.map((bit) => rate * Math.max(bit, 0)),
+    isActive,
+  };
+}

@@ -51,7 +51,7 @@ export interface SweepTrial extends TrialCoordinates {
   /** The time simulated, in τ. */
   readonly duration: number | null;
   /** The integrator that ran. */
-  readonly method: "exact" | "euler" | null;
+  readonly method: "exact" | "euler" | "clocked" | "rate" | null;
   /** The codes of what the store refused or warned of, with spaces between, or null. */
   readonly problems: string | null;
 }

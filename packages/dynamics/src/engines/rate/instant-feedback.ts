@@ -1,4 +1,4 @@
-import { createRandom, LowRankMatrix, Matrix, norm, SparseMatrix } from "@spikehedron/linalg";
+import { createRandom, dot, LowRankMatrix, Matrix, norm, SparseMatrix } from "@spikehedron/linalg";
 import { remember } from "../../network/remember.js";
 import { splitResets } from "../../network/split-resets.js";
 import type { Weights } from "../../network/weights.js";
@@ -9,8 +9,8 @@ export interface InstantFeedback {
   readonly inhibition: number;
   /** What is left, with a diagonal of 0. */
   readonly rest?: Weights;
-  /** The most by which the rest multiplies a change of the rates: the spectral radius of W / γ. */
-  readonly loopGain: number;
+  /** The number of steps over which the rest has to be spread for its feedback to be stable. */
+  readonly lagSteps: number;
 }
 
 const POWER_ITERATIONS = 30;
@@ -23,7 +23,7 @@ const feedbacks = new WeakMap<Weights, InstantFeedback>();
 export function instantFeedback(weights: Weights): InstantFeedback {
   return remember(feedbacks, weights, () => {
     const { resets, between } = splitResets(weights);
-    if (!between) return { inhibition: 0, loopGain: 0 };
+    if (!between) return { inhibition: 0, lagSteps: 1 };
     const shared = -(between instanceof Matrix ? meanOffDiagonal(between) : between.offset);
     const isSeparable =
       shared > 0 && resets.every((reset) => shared < -reset * (1 - MIN_OWN_SHARE));
@@ -32,7 +32,7 @@ export function instantFeedback(weights: Weights): InstantFeedback {
     return {
       inhibition,
       rest,
-      loopGain: spectralRadius(
+      lagSteps: stableLag(
         rest,
         resets.map((reset) => -reset - inhibition),
       ),
@@ -56,14 +56,20 @@ function addOffDiagonal(weights: Weights, amount: number): Weights {
   return new LowRankMatrix({ ...weights, sparse, offset: weights.offset + amount });
 }
 
-/** By power iteration. Two rounds are averaged, since a complex pair makes the growth swing. */
-function spectralRadius(weights: Weights, resets: Float64Array): number {
-  const random = createRandom(0, "loop gain");
+/**
+ * If a step passes on the share f of the feedback, a mode with the eigenvalue λ of W / γ is
+ * multiplied by 1 − f (1 − λ), which is smallest at 1 / f = |1 − λ|² / (1 − Re λ). The largest λ
+ * comes from power iteration. Two rounds are averaged, since a complex pair makes the growth swing.
+ */
+function stableLag(weights: Weights, resets: Float64Array): number {
+  const random = createRandom(0, "feedback");
   let vector: Float64Array = resets.map(() => 1 + random.normal());
-  let [before, growth] = [0, norm(vector)];
+  let [before, growth, real] = [0, norm(vector), 0];
   for (let round = 0; round < POWER_ITERATIONS && growth > 0; round++) {
-    vector = weights.apply(vector).map((value, i) => value / resets[i] / growth);
-    [before, growth] = [growth, norm(vector)];
+    const next = weights.apply(vector).map((value, i) => value / resets[i] / growth);
+    // Excitation that runs away is the network's own, and no lag would stop it.
+    real = Math.min(0, dot(next, vector) / growth);
+    [vector, before, growth] = [next, growth, norm(next)];
   }
-  return Math.sqrt(before * growth);
+  return (1 - 2 * real + before * growth) / (1 - real);
 }

@@ -28,22 +28,19 @@ function obstacle(_: Network, { conditions }: Plan): string | undefined {
   return neuron < 0 ? undefined : `neuron ${neuron}, which has no negative reset to set its rate`;
 }
 
-/**
- * Feedback of loop gain g is stable if a step passes on at most 1 / (1 + g) of it. So the instant
- * weights go through a synapse of (1 + g) dt, which vanishes with the step.
- */
+/** Instant feedback would be unstable on a clock, so it takes a few steps, which vanish with dt. */
 function startRates(start: Start, plan: Plan, options: RateOptions & Integrator): Engine {
   const { conditions } = plan;
-  const { inhibition, rest, loopGain } =
+  const { inhibition, rest, lagSteps } =
     conditions.delay > 0
-      ? { inhibition: 0, rest: splitResets(conditions.weights).between, loopGain: 0 }
+      ? { inhibition: 0, rest: splitResets(conditions.weights).between, lagSteps: 0 }
       : instantFeedback(conditions.weights);
   const projections = projectionsOf(conditions, rest);
-  const dt = chooseStep(options.dt, projections, DEFAULT_LAG / (1 + loopGain));
-  const lag = (1 + loopGain) * dt;
+  const dt = chooseStep(options.dt, projections, DEFAULT_LAG / lagSteps);
+  const lag = lagSteps * dt;
   if (!(lag <= MAX_LAG)) {
     throw new InputError(
-      `A step of dt = ${short(dt)} is too coarse for the rate engine, since the instant weights have a loop gain of ${loopGain.toPrecision(2)}. Use a dt of at most ${(DEFAULT_LAG / (1 + loopGain)).toPrecision(1)}.`,
+      `A step of dt = ${short(dt)} is too coarse for the rate engine, since the feedback through the instant weights is stiff. Use a dt of at most ${(DEFAULT_LAG / lagSteps).toPrecision(1)}.`,
       { code: "step-too-coarse", parameter: "dt" },
     );
   }
