@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { findProgram } from "../../../scripts/external-tools.js";
 import { redisServer, startRedis } from "../../../scripts/test/start-redis.js";
 import { resultsOf, start, succeeds, until, type Running } from "./sweep-processes.js";
@@ -25,17 +25,18 @@ it.each([
 });
 
 it("names the variable when its URL is malformed, and ignores it under --no-redis", async () => {
-  const env = { SPIKEHEDRON_REDIS_URL: "somewhere" };
-  expect((await start("worker", env).ending).stderr).toMatch(/SPIKEHEDRON_REDIS_URL must be a URL/);
-  await succeeds(start(`${SWEEP} --no-redis --workers 1 -o local`, env));
+  vi.stubEnv("SPIKEHEDRON_REDIS_URL", "somewhere");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect((await cli("worker")).stderr).toMatch(/SPIKEHEDRON_REDIS_URL must be a URL/);
+  await succeeds(start(`${SWEEP} --no-redis --workers 1 -o local`));
 });
 
-describe.skipIf(!redisServer).concurrent("with a Redis server", () => {
+describe.skipIf(!redisServer)("on a server that refuses", () => {
   it("a worker and a sweep say that it is a read-only replica", async () => {
     const primary = await startRedis();
     const { url } = await startRedis(`--replicaof 127.0.0.1 ${primary.port}`);
     for (const command of ["worker --workers 1", `${SWEEP} -o replica`]) {
-      const { code, stderr } = await start(`${command} --redis ${url}`).ending;
+      const { code, stderr } = await cli(`${command} --redis ${url}`);
       expect(code).toBe(1);
       expect(stderr).toMatch(/^error: .*READONLY.*URL of its primary/m);
       expect(stderr).not.toContain("Waiting");
@@ -48,12 +49,20 @@ describe.skipIf(!redisServer).concurrent("with a Redis server", () => {
     ["~* +@all -rpoplpush", /can't run this command/],
   ])("a worker whose user has only %s says so", async (rights, cause) => {
     const { host } = await startRedis(`--user me on >pw ${rights}`);
-    const { code, stderr } = await start(`worker --workers 1 --redis redis://me:pw@${host}`).ending;
+    const { code, stderr } = await cli(`worker --workers 1 --redis redis://me:pw@${host}`);
     expect(code).toBe(1);
     expect(stderr).toMatch(cause);
     expect(stderr).toContain("Let this user run");
   });
 
+  it("refuses a database that the server lacks, rather than use another", async () => {
+    const { url } = await startRedis();
+    const ending = await cli(`worker --redis ${url}/99`);
+    expect(ending).toMatchObject({ code: 1, stderr: expect.stringMatching(/\/99 .*DB index/) });
+  });
+});
+
+describe.skipIf(!redisServer).concurrent("with a Redis server", () => {
   it("a worker that cannot send its trials fails, and leaves them to another", async () => {
     const { host, url } = await startRedis("--user me on >pw ~* +@all -expire");
     const sweep = start(`${SWEEP} --redis ${url} -o handed-on`);
@@ -92,12 +101,6 @@ describe.skipIf(!redisServer).concurrent("with a Redis server", () => {
     expect(wrong).toMatchObject({ code: 1, stderr: expect.stringMatching(/WRONGPASS[^]*\n +at /) });
     const manifest = readFileSync("secret/manifest.json", "utf8");
     expect(JSON.stringify([endings, wrong, manifest])).not.toMatch(/50%(25)?off/);
-  });
-
-  it("refuses a database that the server lacks, rather than use another", async () => {
-    const { url } = await startRedis();
-    const ending = await start(`worker --redis ${url}/99`).ending;
-    expect(ending).toMatchObject({ code: 1, stderr: expect.stringMatching(/\/99 .*DB index/) });
   });
 
   it("warns once of a policy that may drop jobs", async () => {

@@ -52,7 +52,7 @@ export interface Running {
 }
 
 /** Starts a program, which ends with this file's tests at the latest. */
-export function startProgram(program: string, args: string[], env = {}): Running {
+function startProgram(program: string, args: string[], env = {}): Running {
   const child = spawn(program, args, { env: { ...process.env, ...env } });
   children.push(child);
   const output = { stdout: "", stderr: "" };

@@ -76,18 +76,23 @@ describe.skipIf(!redisServer)("with a Redis server", () => {
     expect((await stranger.stop("SIGINT")).stderr).not.toContain("warning");
   });
 
-  it("a sweep whose shape ends its thread fails alone", async () => {
-    writeFileSync(
-      "fatal.mjs",
-      readFileSync("box.mjs", "utf8").replace("if (", "process.exit(); if ("),
-    );
-    const worker = start(`worker ${redis} --workers 1 --shape ./fatal.mjs`);
+  it("a sweep whose shape ends its thread, or leaves a timer that throws, harms no other", async () => {
+    const boxThat = (code: string) =>
+      readFileSync("box.mjs", "utf8").replace("if (", `${code}; if (`);
+    writeFileSync("fatal.mjs", boxThat("process.exit()"));
+    const late = `const fs = await import("node:fs"); setInterval(() => {
+      if (fs.existsSync("now")) throw new Error("late");
+    }, 1)`;
+    writeFileSync("late.mjs", boxThat(late));
+    const worker = start(`worker ${redis} --workers 1 --shape ./fatal.mjs,./late.mjs`);
     const sweep = `sweep --neurons 20 --reset 1.5 --trials 1 ${redis}`;
     const fatal = await cli(`${sweep} --shape ./fatal.mjs -o fatal`);
     expect(fatal).toMatchObject({
       code: 1,
       stderr: expect.stringMatching(/cannot run this sweep/),
     });
+    expect((await cli(`${sweep} --shape ./late.mjs -o late`)).code).toBe(0);
+    writeFileSync("now", "");
     expect((await cli(`${sweep} -o spared`)).code).toBe(0);
     expect((await worker.stop("SIGINT")).code).toBe(130);
   });

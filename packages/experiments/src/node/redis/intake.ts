@@ -26,7 +26,11 @@ export class Intake {
     const options = { ...RECOVERY, ...QUIET, connection: client };
     this.#client = client;
     this.#queues = queues.map((name) => new Worker(name, null, options).on("error", onError));
-    for (const queue of this.#queues) queue.startStalledCheckTimer().catch(onError);
+  }
+
+  /** From now on, puts the jobs of dead workers back into their queues. */
+  async watchForStalledJobs(): Promise<void> {
+    for (const queue of this.#queues) await queue.startStalledCheckTimer();
   }
 
   /** The next job, or undefined if every queue is empty. */

@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
+import type { Job as QueuedJob } from "bullmq";
 import type { ShapeModules } from "../shapes/shape-modules.js";
-import { createPool } from "../threads/thread-pool.js";
+import { createPool, type Pool } from "../threads/thread-pool.js";
 import { untilAborted } from "../until-aborted.js";
 import { readAddress } from "./address.js";
 import { connect } from "./connect.js";
@@ -23,7 +24,6 @@ export async function serve(
   const { workers, idle = Infinity, onTrial, onWarning } = options;
   const address = readAddress(options.redis);
   const client = await connect(address, { maxRetriesPerRequest: null }, onWarning);
-  const pool = await createPool(workers, modules);
   const ending = new AbortController();
   const closing = ending.signal;
 
@@ -42,20 +42,31 @@ export async function serve(
   const queues = ["cube", ...modules.keys()].map((shape) => queueOf(shape, modules));
   const intake = new Intake(client, queues, onError);
   const renewal = setInterval(() => void intake.renew().catch(onError), RENEWAL_MS);
-  const workplace = { client, pool, closing, onTrial, onWarning, onError };
   const running = new Set<Promise<void>>();
   let lastBusy = performance.now();
   let isDrained = false;
 
+  // Each queue has threads of its own, so a shape module cannot break those of another sweep.
+  const pools = new Map<string, Promise<Pool>>();
+  async function run(job: QueuedJob): Promise<void> {
+    const opening = pools.get(job.queueName) ?? createPool(workers, modules);
+    pools.set(job.queueName, opening);
+    // With no threads, no job can run, and that is not for Redis to cure.
+    opening.catch((error: unknown) => ending.abort(error));
+    await fillOrder(job, { client, pool: await opening, closing, onTrial, onWarning, onError });
+  }
+
   async function takeJobs(): Promise<void> {
     // This first write shows whether the server allows any.
     await intake.renew().catch(onError);
-    if (!closing.aborted) options.onReady?.();
+    if (closing.aborted) return;
+    await intake.watchForStalledJobs();
+    options.onReady?.();
     while (!closing.aborted) {
       const job = running.size < workers && (await intake.take().catch(onError));
       isDrained = job === undefined;
-      if (job) {
-        const work = intake.finish(job, fillOrder(job, workplace)).catch(onError);
+      if (job && !closing.aborted) {
+        const work = intake.finish(job, run(job)).catch(onError);
         running.add(work);
         void work.then(() => {
           running.delete(work);
@@ -83,7 +94,7 @@ export async function serve(
     ending.abort();
     clearInterval(renewal);
     const closed = intake.close();
-    await pool.close();
+    await Promise.allSettled([...pools.values()].map(async (pool) => (await pool).close()));
     client.disconnect();
     await closed;
   }

@@ -29,6 +29,8 @@ export async function createPool(threads: number, modules: ShapeModules): Promis
     minThreads: threads,
     maxThreads: threads,
   });
+  // A shape may leave a timer that throws just after its job. Piscina replaces that thread.
+  piscina.on("error", () => {});
   return {
     async run(job, onTrial) {
       const { port1: inbox, port2: port } = new MessageChannel();
