@@ -348,6 +348,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
       write-file-atomic:
         specifier: ^6.0.0
         version: 6.0.0

@@ -43,6 +43,8 @@ await build({
   external: Object.keys(readManifest(ROOT).dependencies),
   plugins: [userModules],
   define: {
+    // write-file-atomic hashes this CommonJS global into the names of its drafts.
+    __filename: "import.meta.url",
     LENT_FILES: JSON.stringify(
       Object.fromEntries(lent.map(({ specifier }) => [specifier, `./${lentName(specifier)}.js`])),
     ),

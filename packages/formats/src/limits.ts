@@ -14,6 +14,10 @@ export const limits = Object.freeze({
   columns: 2 ** 20,
   /** The patterns of all the files that are read together. */
   patterns: 2 ** 22,
+  /** The arrays of one MAT or HDF5 file, and the pages of a TIFF. */
+  arrays: 2 ** 17,
+  /** The cells of one sheet of a workbook, with the empty ones between them. */
+  cells: 2 ** 24,
 });
 
 /** Refuses a size past its limit. Call it before allocating. */

@@ -38,6 +38,3 @@ export function damaged(cause: string): InputError {
     code: "damaged-file",
   });
 }
-
-/** The cure for a MAT-file of another version. */
-export const SAVE_AS_V7 = "In MATLAB, load it and save it again: save('patterns.mat', 'X', '-v7').";

@@ -1,17 +1,16 @@
 import { InputError } from "@spikehedron/linalg";
 import { listed, quoted } from "../wording.js";
-import { product, type Archive, type NdArray, type NumberArray } from "./nd-array.js";
-
-const LABELS = /(^|\.)(labels?|names?|y)$/i;
+import { findLabels, isLabels, type FoundLabels } from "./find-labels.js";
+import { product, type Archive, type NdArray } from "./nd-array.js";
+import { outlineOf } from "./outline-of.js";
 
 /** The array that holds the patterns, and the labels that lie beside it. */
-export interface Choice {
+export interface Choice extends FoundLabels {
   readonly name?: string;
   readonly array: NdArray;
-  readonly labels?: readonly string[];
 }
 
-/** Takes the array that is asked for, or the only one that can be meant. */
+/** Takes the array that is asked for, or the only one that can be meant. No other is expanded. */
 export function chooseArray(archive: Archive, wanted: string | undefined): Choice {
   const names = [...archive.keys()];
   if (names.length === 0) throw new InputError("it holds no arrays.");
@@ -22,29 +21,23 @@ export function chooseArray(archive: Archive, wanted: string | undefined): Choic
       `it has no array ${quoted(name)}. Give --array one of ${listed(names.map(quoted))}.`,
     );
   }
-  const labelsName = names.find((other) => other !== name && LABELS.test(other));
-  const labels = labelsName === undefined ? undefined : archive.get(labelsName)?.();
-  return { name, array, labels: labels && asLabels(labels) };
+  return { name, array, ...("shape" in array && findLabels(archive, name, array.shape)) };
 }
 
 function onlyCandidate(archive: Archive): string {
   if (archive.has("patterns") && !archive.has("cues")) return "patterns";
-  const arrays = [...archive].map(([name, read]) => ({ name, array: read() }));
+  const arrays = [...archive].map(([name, array]) => ({ name, ...outlineOf(array) }));
   const numeric = arrays.filter(
-    ({ name, array }) => "data" in array && array.data.length > 1 && !LABELS.test(name),
+    (array) =>
+      array.kind === "numbers" &&
+      (!array.shape || product(array.shape) > 1) &&
+      !isLabels(array.name, array),
   );
   if (numeric.length === 1) return numeric[0].name;
-  const described = arrays.map(({ name, array }) =>
-    "shape" in array ? `${quoted(name)} (${array.shape.join("×") || 1})` : quoted(name),
+  // In a long list, those that may be patterns come first.
+  const shown = arrays.length > 8 ? new Set([...numeric, ...arrays]) : arrays;
+  const described = [...shown].map(({ name, shape }) =>
+    shape ? `${quoted(name)} (${shape.join("×") || 1})` : quoted(name),
   );
   throw new InputError(`it holds several arrays: ${listed(described)}. Name one with --array.`);
-}
-
-function asLabels(array: NdArray): readonly string[] | undefined {
-  if ("strings" in array) return array.strings;
-  return "data" in array && isVector(array) ? Array.from(array.data, String) : undefined;
-}
-
-function isVector({ shape }: NumberArray): boolean {
-  return shape.includes(product(shape));
 }

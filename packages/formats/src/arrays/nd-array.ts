@@ -24,8 +24,23 @@ export interface RefusedArray {
 /** Whatever a file can hold under one name. */
 export type NdArray = NumberArray | StringArray | RefusedArray;
 
-/** The arrays of a file by name, each decoded when it is called for. */
-export type Archive = ReadonlyMap<string, () => NdArray>;
+/** What a header tells of an array. For text, the shape is that of the list of strings. */
+export interface Outline {
+  readonly kind: "numbers" | "text" | "other";
+  readonly shape?: readonly number[];
+}
+
+/** Decodes an array when it is called. `outline` costs far less, where the format has headers. */
+export type LazyArray = (() => NdArray) & { readonly outline?: () => Outline | undefined };
+
+/** The arrays of a file by name. */
+export type Archive = ReadonlyMap<string, LazyArray>;
+
+/** An array that is decoded at most once. */
+export function lazily(read: () => NdArray, outline?: LazyArray["outline"]): LazyArray {
+  let array: NdArray | undefined;
+  return Object.assign(() => (array ??= read()), { outline });
+}
 
 /** Arrays to write, by name. */
 export type Arrays = Record<string, NumberArray | StringArray>;

@@ -1,50 +1,61 @@
 import { Gunzip, Inflate, Unzlib } from "fflate";
-import { checkLimit, limits } from "../limits.js";
 import { damaged } from "../wording.js";
-import { ByteReader } from "./byte-reader.js";
-import { crc32 } from "./checksums.js";
 import { concatenate } from "./concatenate.js";
 
 const DECODERS = { raw: Inflate, zlib: Unzlib, gzip: Gunzip };
+type Wrapper = keyof typeof DECODERS;
 
-/** Deflate expands at most 1032-fold, so one step yields at most 17 MB. */
-const STEP = 2 ** 14;
+/** The most that deflate can expand its input. */
+export const MAX_EXPANSION = 1032;
 
-/** Inflates a stream, but stops soon after `limit` bytes: check the length of the result. */
+/** A claim of more bytes than this, from under a hundredth of them, is checked before it is kept. */
+const SUSPECT_BYTES = 2 ** 26;
+
+/** The first `length` bytes of a stream, or all of a shorter one. */
+export function inflateStart(bytes: Uint8Array, wrapper: Wrapper, length: number): Uint8Array {
+  const parts: Uint8Array[] = [];
+  stream(bytes, wrapper, length - 1, (part) => parts.push(part));
+  return concatenate(parts).subarray(0, length);
+}
+
+/** The content of a stream, or undefined if its size is not between `least` and `most` bytes. */
 export function inflate(
   bytes: Uint8Array,
-  wrapper: keyof typeof DECODERS,
+  wrapper: Wrapper,
+  least: number,
+  most = least,
+): Uint8Array | undefined {
+  if (least > MAX_EXPANSION * bytes.length) return undefined;
+  const fits = (size: number): boolean => size >= least && size <= most;
+  const isSuspect = most > SUSPECT_BYTES && most > 100 * bytes.length;
+  if (isSuspect && !fits(stream(bytes, wrapper, most, () => undefined))) return undefined;
+  const content = new Uint8Array(most);
+  const size = stream(bytes, wrapper, most, (part, at) => {
+    if (at + part.length <= most) content.set(part, at);
+  });
+  return fits(size) ? content.subarray(0, size) : undefined;
+}
+
+/** Hands on the parts of a stream until they pass `limit` bytes, and returns their size. */
+function stream(
+  bytes: Uint8Array,
+  wrapper: Wrapper,
   limit: number,
-): Uint8Array {
-  const parts: Uint8Array[] = [];
+  take: (part: Uint8Array, at: number) => unknown,
+): number {
+  // One step yields at most 17 MB, and much less if little is wanted.
+  const step = Math.min(2 ** 14, Math.max(limit, 2 ** 8));
   let size = 0;
   const decoder = new DECODERS[wrapper]((part: Uint8Array) => {
-    parts.push(part);
+    take(part, size);
     size += part.length;
   });
   try {
-    for (let at = 0; at < bytes.length && size <= limit; at += STEP) {
-      decoder.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+    for (let at = 0; at < bytes.length && size <= limit; at += step) {
+      decoder.push(bytes.subarray(at, at + step), at + step >= bytes.length);
     }
   } catch {
     throw damaged("its compressed data does not unpack");
   }
-  return concatenate(parts);
-}
-
-/** The content of a gzip file. */
-export function gunzip(bytes: Uint8Array): Uint8Array {
-  const trailer = new ByteReader(bytes.subarray(-8), "little");
-  const [checksum, size] = [trailer.uint32(), trailer.uint32()];
-  if (size > 1032 * bytes.length) throw damaged("its stated size is impossible");
-  if (size > limits.fileBytes) {
-    throw damaged(`it claims ${size} bytes unpacked, past the limit of ${limits.fileBytes}`);
-  }
-  const content = inflate(bytes, "gzip", limits.fileBytes);
-  checkLimit(content.length, limits.fileBytes, "bytes or more");
-  // The trailer describes the last member, which is nearly always the only one.
-  if (size > content.length || crc32(content.subarray(content.length - size)) !== checksum) {
-    throw damaged("its checksum is wrong");
-  }
-  return content;
+  return size;
 }

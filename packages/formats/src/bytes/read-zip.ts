@@ -3,7 +3,7 @@ import { checkLimit, limits } from "../limits.js";
 import { damaged, quoted } from "../wording.js";
 import { ByteReader } from "./byte-reader.js";
 import { crc32 } from "./checksums.js";
-import { inflate } from "./decompress.js";
+import { inflate, inflateStart } from "./decompress.js";
 
 const SIGNATURES = { end: 0x06054b50, directory: 0x02014b50, local: 0x04034b50 };
 const METHODS = { stored: 0, deflated: 8 };
@@ -19,12 +19,37 @@ interface Entry {
   offset: number;
 }
 
-/** The files of a zip archive by name, each unpacked and verified when it is called for. */
-export function readZip(bytes: Uint8Array): Map<string, () => Uint8Array> {
+/** A file in a zip archive. */
+export interface ZippedFile {
+  /** The bytes that it says it has. */
+  readonly size: number;
+  /** Its first bytes, unverified. */
+  start(length: number): Uint8Array;
+  /** All of it, verified. */
+  unpack(): Uint8Array;
+}
+
+/** The files of a zip archive by name. Only those that are unpacked count against the limit. */
+export function readZip(bytes: Uint8Array): Map<string, ZippedFile> {
+  let unpacked = 0;
+  const open = (entry: Entry): ZippedFile => ({
+    size: entry.size,
+    start(length) {
+      const packed = locate(bytes, entry);
+      return entry.method === METHODS.stored
+        ? packed.subarray(0, length)
+        : inflateStart(packed, "raw", length);
+    },
+    unpack() {
+      checkLimit((unpacked += entry.size), limits.fileBytes, "bytes unpacked");
+      const packed = locate(bytes, entry);
+      const content = entry.method === METHODS.stored ? packed : inflate(packed, "raw", entry.size);
+      if (content?.length === entry.size && crc32(content) === entry.checksum) return content;
+      throw damaged(`the size or the checksum of ${quoted(entry.name)} is wrong`);
+    },
+  });
   const entries = readDirectory(new ByteReader(bytes, "little"));
-  const total = entries.reduce((sum, entry) => sum + entry.size, 0);
-  checkLimit(total, limits.fileBytes, "bytes unpacked");
-  return new Map(entries.map((entry) => [entry.name, () => unpack(bytes, entry)]));
+  return new Map(entries.map((entry) => [entry.name, open(entry)]));
 }
 
 function readDirectory(reader: ByteReader): Entry[] {
@@ -61,11 +86,12 @@ function readEntry(reader: ByteReader): Entry {
   return entry;
 }
 
-function unpack(bytes: Uint8Array, entry: Entry): Uint8Array {
+/** An entry's bytes, as they are packed. */
+function locate(bytes: Uint8Array, entry: Entry): Uint8Array {
   const name = quoted(entry.name);
   if (entry.encrypted || !Object.values(METHODS).includes(entry.method)) {
     throw new InputError(
-      `${name} is encrypted or packed by an unknown method. Save it with numpy.savez.`,
+      `${name} is encrypted or packed by an unknown method. Save it again with no password, as by numpy.savez.`,
     );
   }
   const reader = new ByteReader(bytes, "little").seek(entry.offset);
@@ -75,10 +101,5 @@ function unpack(bytes: Uint8Array, entry: Entry): Uint8Array {
   if (new TextDecoder().decode(reader.take(nameLength)) !== entry.name) {
     throw damaged(`${name} has two names`);
   }
-  const packed = reader.skip(extraLength).take(entry.packedSize);
-  const content = entry.method === METHODS.stored ? packed : inflate(packed, "raw", entry.size);
-  if (content.length !== entry.size || crc32(content) !== entry.checksum) {
-    throw damaged(`the checksum of ${name} is wrong`);
-  }
-  return content;
+  return reader.skip(extraLength).take(entry.packedSize);
 }

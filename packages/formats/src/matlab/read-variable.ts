@@ -1,57 +1,93 @@
+import { densify, forEachStored } from "../arrays/densify.js";
 import type { Dtype } from "../arrays/dtype.js";
-import { claimedSize, product, type NdArray } from "../arrays/nd-array.js";
+import {
+  claimedSize,
+  lazily,
+  product,
+  type LazyArray,
+  type NdArray,
+  type RefusedArray,
+} from "../arrays/nd-array.js";
 import { ByteReader } from "../bytes/byte-reader.js";
 import { latin1 } from "../bytes/latin1.js";
-import { checkLimit, limits } from "../limits.js";
 import { damaged } from "../wording.js";
+import { charRows, checkTextSize } from "./char-rows.js";
+import { MAX_DEPTH, NUMERIC_CLASSES } from "./classes.js";
 import { CLASS, ELEMENT, FLAG, numbersOf, readElement, type Element } from "./elements.js";
 import { joinCells } from "./join-cells.js";
+import { COMPLEX, UNSUPPORTED } from "./refusals.js";
 
-// prettier-ignore
-const NUMERIC_CLASSES: readonly (Dtype | undefined)[] = [
-  "float64", "float32", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64",
-];
+const DTYPES_BY_CLASS = [...NUMERIC_CLASSES.values()];
 
-const MAX_DEPTH = 16;
+/** What the start of a variable tells. */
+export interface Heading {
+  readonly name: string;
+  readonly kind: number;
+  readonly flags: number;
+  readonly shape: readonly number[];
+  /** Whether it is a single struct, whose fields are arrays of their own. */
+  readonly isStruct: boolean;
+  /** The bytes that the heading takes. */
+  readonly length: number;
+}
 
-const UNSUPPORTED = {
-  refusal:
-    "it is a MATLAB object, table or struct array. Save a plain matrix: " +
-    "X = table2array(T); save('patterns.mat', 'X', '-v7').",
-};
-
-/** Counts the values of a whole file, and refuses too many. */
-export type Spend = (values: number) => void;
-
-/** A variable's arrays by name. A struct gives one for each field, named as `s.field`. */
-export function readVariable(element: Element, spend: Spend, depth = 0): [string, NdArray][] {
-  if (element.type !== ELEMENT.matrix) throw damaged("a variable is not a matrix");
-  if (element.bytes.length === 0) return [["", { shape: [0, 0], dtype: "float64", data: [] }]];
-  const reader = new ByteReader(element.bytes, element.order);
+/** Reads a variable's class, dimensions and name. The element may be cut off after them. */
+export function readHeading({ type, bytes, order }: Element): Heading {
+  if (type !== ELEMENT.matrix) throw damaged("a variable is not a matrix");
+  if (bytes.length === 0) {
+    return { name: "", kind: CLASS.double, flags: 0, shape: [0, 0], isStruct: false, length: 0 };
+  }
+  const reader = new ByteReader(bytes, order);
   const flags = numbersOf(readElement(reader))[0];
   const kind = flags & 0xff;
-  const second = readElement(reader);
   // An opaque object, such as a table or a string array, has a name but no dimensions.
-  if (kind > 16) return [[latin1(second.bytes.subarray(0, 64)), UNSUPPORTED]];
-  const shape = readShape(second);
+  const shape = kind > 16 ? [] : readShape(readElement(reader));
   const name = latin1(readElement(reader).bytes.subarray(0, 64));
-  const readChild = (): [string, NdArray][] => readVariable(readElement(reader), spend, depth + 1);
+  const isStruct = kind === CLASS.struct && product(shape) === 1;
+  return { name, kind, flags, shape, isStruct, length: reader.offset };
+}
 
-  if (depth > MAX_DEPTH) return [[name, UNSUPPORTED]];
-  if (flags & FLAG.complex) {
-    return [[name, { refusal: "it holds complex numbers. Save real(X) or abs(X)." }]];
-  }
-  if (kind === CLASS.struct && product(shape) === 1) {
-    return readFieldNames(reader).flatMap((field) =>
-      readChild().map(([inner, array]): [string, NdArray] => [`${name}.${field}${inner}`, array]),
+/** A variable that is no struct. `load` is called only if its values are. */
+export function openVariable(heading: Heading, load: () => Element, depth = 0): LazyArray {
+  const { kind, flags, shape } = heading;
+  const body = (): ByteReader => bodyOf(load(), heading);
+  const refused = (array: RefusedArray): LazyArray => lazily(() => array);
+  if (depth > MAX_DEPTH) return refused(UNSUPPORTED);
+  if (flags & FLAG.complex) return refused(COMPLEX);
+  if (kind === CLASS.cell) return lazily(() => readCells(body(), shape, depth));
+  if (kind === CLASS.char) {
+    return lazily(
+      () => readCharacters(readElement(body()), shape[0]),
+      () => ({ kind: "text", shape: [shape[0]] }),
     );
   }
-  if (kind === CLASS.cell) {
-    const length = claimedSize(shape, limits.patterns);
-    return [[name, joinCells(Array.from({ length }, () => readChild()[0]?.[1] ?? UNSUPPORTED))]];
-  }
-  spend(claimedSize(shape));
-  return [[name, readValues(reader, flags, shape)]];
+  const numeric = kind === CLASS.sparse ? "float64" : DTYPES_BY_CLASS[kind - CLASS.double];
+  if (!numeric) return refused(UNSUPPORTED);
+  const dtype = flags & FLAG.logical ? "bool" : numeric;
+  const read = (): NdArray => {
+    const size = claimedSize(shape);
+    if (kind === CLASS.sparse) return readSparse(body(), shape, dtype);
+    const data = heading.length > 0 ? numbersOf(readElement(body())) : [];
+    if (data.length !== size) throw damaged("a variable does not fill its dimensions");
+    return { shape, dtype, data, columnMajor: true };
+  };
+  return lazily(read, () => ({ kind: "numbers", shape }));
+}
+
+/** The arrays in a struct, named as `.field` or `.field.inner`. */
+export function openFields(struct: Element, depth = 0): [string, LazyArray][] {
+  const reader = bodyOf(struct, readHeading(struct));
+  return readFieldNames(reader).flatMap((field): [string, LazyArray][] => {
+    const child = readElement(reader);
+    const heading = readHeading(child);
+    return heading.isStruct && depth < MAX_DEPTH
+      ? openFields(child, depth + 1).map(([inner, array]) => [`.${field}${inner}`, array])
+      : [[`.${field}`, openVariable(heading, () => child, depth + 1)]];
+  });
+}
+
+function bodyOf({ bytes, order }: Element, heading: Heading): ByteReader {
+  return new ByteReader(bytes, order).seek(heading.length);
 }
 
 function readShape(element: Element): number[] {
@@ -72,42 +108,27 @@ function readFieldNames(reader: ByteReader): string[] {
   });
 }
 
-function readValues(reader: ByteReader, flags: number, shape: number[]): NdArray {
-  const kind = flags & 0xff;
-  if (kind === CLASS.char) return readCharacters(readElement(reader), shape);
-  const numeric = kind === CLASS.sparse ? "float64" : NUMERIC_CLASSES[kind - CLASS.double];
-  if (!numeric) return UNSUPPORTED;
-  const dtype = flags & FLAG.logical ? "bool" : numeric;
-  const data =
-    kind === CLASS.sparse ? readSparse(reader, shape, dtype) : numbersOf(readElement(reader));
-  if (data.length !== product(shape)) throw damaged("a variable does not fill its dimensions");
-  return { shape, dtype, data, columnMajor: true };
+function readCells(reader: ByteReader, shape: readonly number[], depth: number): NdArray {
+  return joinCells(shape, () => {
+    const cell = readElement(reader);
+    return openVariable(readHeading(cell), () => cell, depth + 1);
+  });
 }
 
-function readCharacters(element: Element, shape: number[]): NdArray {
-  checkLimit(element.bytes.length, 8 * limits.patterns, "bytes of text");
-  const letters =
-    element.type === ELEMENT.utf8
-      ? Array.from(new TextDecoder().decode(element.bytes))
-      : Array.from(numbersOf(element), (code) => String.fromCharCode(code));
-  const rows = Array.from({ length: claimedSize([shape[0]], limits.patterns) }, () => "");
-  if (rows.length > 0) for (const [i, letter] of letters.entries()) rows[i % rows.length] += letter;
-  return { shape: [rows.length], strings: rows.map((row) => row.trimEnd()) };
+function readCharacters(element: Element, rows: number): NdArray {
+  checkTextSize(element.bytes.length);
+  const isUtf8 = element.type === ELEMENT.utf8;
+  return charRows(isUtf8 ? [...new TextDecoder().decode(element.bytes)] : numbersOf(element), rows);
 }
 
-function readSparse(reader: ByteReader, [rows, cols]: number[], dtype: Dtype): Float64Array {
+function readSparse(reader: ByteReader, shape: readonly number[], dtype: Dtype): NdArray {
   const [rowOf, starts] = [numbersOf(readElement(reader)), numbersOf(readElement(reader))];
   const stored = readElement(reader);
   // MATLAB writes a logical's values as single bytes, whatever their tag says.
-  const values = dtype === "bool" ? undefined : numbersOf(stored);
-  if (starts.length !== cols + 1) throw damaged("a sparse matrix miscounts its columns");
-  const data = new Float64Array(rows * cols);
-  for (let j = 0; j < cols; j++) {
-    if (!(starts[j] <= starts[j + 1])) throw damaged("a sparse matrix is out of order");
-    for (let at = starts[j]; at < starts[j + 1]; at++) {
-      if (!(rowOf[at] >= 0 && rowOf[at] < rows)) throw damaged("a sparse entry is out of bounds");
-      data[j * rows + rowOf[at]] = values ? values[at] : 1;
-    }
-  }
-  return data;
+  const inBytes =
+    dtype === "bool" && [rowOf.length, starts[shape[1]]].includes(stored.bytes.length);
+  const values = inBytes ? stored.bytes : numbersOf(stored);
+  return densify(shape, dtype, (add) =>
+    forEachStored(starts, shape[1], (column, at) => add(rowOf[at], column, values[at])),
+  );
 }

@@ -9,6 +9,8 @@ const EXPLANATIONS: Record<string, string | undefined> = {
   EISDIR: "it is a folder. Give the path of a file.",
   EACCES: DENIED,
   EPERM: DENIED,
+  ELOOP: "its symbolic links lead in a circle. Check the path.",
+  ENAMETOOLONG: "its name is too long. Use a shorter one.",
   EROFS: "the disk is read-only. Write elsewhere.",
   ENOSPC: FULL,
   EDQUOT: FULL,

@@ -1,37 +1,42 @@
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { access, constants, open, readlink, realpath, stat, writeFile } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
+import writeFileAtomic from "write-file-atomic";
 import { inFile } from "../named-file.js";
+import { noteDraft, removeAbandonedDraft } from "./draft-note.js";
 import { explainFailure } from "./explain-failure.js";
-
-let saves = 0;
 
 /**
  * Writes a file atomically: a full disk or a kill leaves the old file whole. It writes through a
- * symbolic link, and keeps the old file's permissions.
+ * symbolic link, also one whose target is yet to be made, and keeps the old file's permissions.
  */
 export async function saveFile(path: string, content: Uint8Array | string): Promise<void> {
   await inFile(`Cannot write ${path}`, () => replace(path, content).catch(explainFailure));
 }
 
 async function replace(path: string, content: Uint8Array | string): Promise<void> {
-  const old = await stat(path).catch(() => undefined);
+  const old = await stat(path).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ENOENT") throw error;
+  });
   // Renaming onto a pipe or a device, such as /dev/stdout, would replace it.
   if (old && !old.isFile()) return writeFile(path, content);
   if (old) await access(path, constants.W_OK);
-  const target = old ? await realpath(path) : path;
-  const draft = join(dirname(target), `.spikehedron-${process.pid}-${Date.now()}-${saves++}.tmp`);
-  const file = await open(draft, "wx");
-  try {
-    try {
-      if (old) await file.chmod(old.mode);
-      await file.writeFile(content);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-    await rename(draft, target);
-  } catch (error) {
-    await rm(draft, { force: true });
-    throw error;
-  }
+  const target = await followLinks(path);
+  removeAbandonedDraft(target);
+  let removeNote: (() => void) | undefined;
+  // The library takes a short write, as on a disk that fills up, for a whole one. So it is given
+  // nothing to write, and awaits this instead.
+  const fill = async (draft: string): Promise<void> => {
+    removeNote = noteDraft(target, draft);
+    const file = await open(draft, "w");
+    await file.writeFile(content).finally(() => file.close());
+  };
+  await writeFileAtomic(target, "", { tmpfileCreated: fill as (draft: string) => void }).finally(
+    () => removeNote?.(),
+  );
+}
+
+/** Where a chain of links ends, whether or not a file is there. `stat` has ruled out a loop. */
+async function followLinks(path: string): Promise<string> {
+  const next = await readlink(path).catch(() => undefined);
+  return next === undefined ? path : followLinks(resolve(await realpath(dirname(path)), next));
 }

@@ -1,6 +1,12 @@
 import { InputError } from "@spikehedron/linalg";
 import { DTYPE_NAMES, DTYPES } from "../arrays/dtype.js";
-import { claimedSize, type NdArray, type NumberArray } from "../arrays/nd-array.js";
+import {
+  claimedSize,
+  product,
+  type NdArray,
+  type NumberArray,
+  type Outline,
+} from "../arrays/nd-array.js";
 import { readNumbers } from "../arrays/read-numbers.js";
 import { ByteReader } from "../bytes/byte-reader.js";
 import { latin1 } from "../bytes/latin1.js";
@@ -14,9 +20,10 @@ export const NPY_SIGNATURE = "\x93NUMPY";
 /** Why pickles are not read, and what to do. */
 export const PICKLE_REFUSAL =
   "it holds pickled Python objects, which can run code and are never read. " +
-  "Save plain numbers: numpy.save(path, numpy.array(patterns, dtype=float)).";
+  "Save plain numbers: numpy.save(path, numpy.array(patterns, dtype=float)), and labels with dtype=str.";
 
 const MAX_HEADER_BYTES = 2 ** 20;
+const TYPE = /^([<>|=]?)([biufcSU])(\d{1,9})$/;
 
 type Numbers = Pick<NumberArray, "dtype" | "data">;
 
@@ -25,7 +32,7 @@ export function readNpy(bytes: Uint8Array): NdArray {
   const reader = new ByteReader(bytes, "little");
   const { descr, shape, columnMajor } = readHeader(reader);
   if (/^.?O/.test(descr)) return { refusal: PICKLE_REFUSAL };
-  const type = /^([<>|=]?)([biufcSU])(\d{1,9})$/.exec(descr);
+  const type = TYPE.exec(descr);
   if (!type) return unsupported(descr);
   const [littleEndian, kind, size] = [type[1] !== ">", type[2], Number(type[3])];
   const isText = kind === "S" || kind === "U";
@@ -41,6 +48,18 @@ export function readNpy(bytes: Uint8Array): NdArray {
   if (!numbers) return unsupported(descr);
   const array = { shape, columnMajor, ...numbers };
   return kind === "c" ? realPart(array) : array;
+}
+
+/** What the start of an npy file of `size` bytes tells. Complex numbers must be looked at. */
+export function outlineNpy(start: Uint8Array, size: number): Outline | undefined {
+  const reader = new ByteReader(start, "little");
+  const { descr, shape } = readHeader(reader);
+  const [, , kind, width] = TYPE.exec(descr) ?? [];
+  if (!kind) return { kind: "other" };
+  if (reader.offset + product(shape) * Number(width) * (kind === "U" ? 4 : 1) !== size) {
+    throw damaged("an array does not have the size that its header says");
+  }
+  return kind === "c" ? undefined : { kind: "SU".includes(kind) ? "text" : "numbers", shape };
 }
 
 // The header is a Python literal. Its three fields are matched, and nothing is evaluated.
@@ -64,7 +83,12 @@ function readHeader(reader: ByteReader): { descr: string; shape: number[]; colum
   };
 }
 
-function readReals(body: Uint8Array, code: string, littleEndian: boolean): Numbers | undefined {
+/** Numbers of the type that a numpy code such as `f4` names, if it is known. */
+export function readReals(
+  body: Uint8Array,
+  code: string,
+  littleEndian: boolean,
+): Numbers | undefined {
   if (code === "f2") return { dtype: "float32", data: readHalves(body, littleEndian) };
   if (code === "f12" || code === "f16") {
     return { dtype: "float64", data: readLongDoubles(body, Number(code.slice(1)), littleEndian) };

@@ -107,7 +107,9 @@ function checkCueSize(
   const advice =
     shape.length > 1 && product(shape.slice(0, -1)) === length && product(dimensions) !== length
       ? "If each column is a cue, add --transpose."
-      : "Give cues of that size, with ? for an unknown entry.";
+      : dimensions.length === 2 && convention.dimensions.length === 2
+        ? `Give cues of that size, or add --resize ${convention.dimensions.toReversed().join("x")}.`
+        : "Give cues of that size, with ? for an unknown entry.";
   throw new InputError(
     `its cues have ${dimensions.join("×")} entries, but the stored patterns have ${convention.dimensions.join("×")}. ${advice}`,
   );

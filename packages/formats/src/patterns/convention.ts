@@ -22,6 +22,8 @@ export interface Convention {
   readonly dtype: Dtype;
   /** How values became ±1, or null if they were taken as they are. */
   readonly levels: Levels | null;
+  /** Whether the pictures were resized to `dimensions`. Pictures given as cues then are too. */
+  readonly resized?: boolean;
 }
 
 /** The forms of key–value pairs, which a memory holds as a key followed by its value. */

@@ -1,9 +1,13 @@
 import { InputError, Matrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
+import { describeLabels } from "../arrays/find-labels.js";
 import { product } from "../arrays/nd-array.js";
 import { checkLimit, limits } from "../limits.js";
 import { inFile, type NamedFile } from "../named-file.js";
-import { arrange, fitTogether, type Arrangement } from "./arrange.js";
+import { resizeAdvice } from "../pictures/from-pictures.js";
+import { arrangeResized } from "../pictures/resize-array.js";
+import { parseSize } from "../pictures/resize.js";
+import { fitTogether, type Arrangement } from "./arrange.js";
 import { chooseColumns } from "./choose-columns.js";
 import { decodeFile } from "./decode-file.js";
 import { isBinary, type ReadContext } from "./read-context.js";
@@ -63,7 +67,11 @@ export async function gather(
   };
 }
 
-function checkOptions({ threshold, invert, symbols }: ReadContext): void {
+function checkOptions({ threshold, invert, symbols, resize }: ReadContext): void {
+  if (resize !== undefined) parseSize(resize);
+  if (resize !== undefined && symbols && !isBinary(symbols)) {
+    throw new InputError("--resize takes means, but this shape takes symbols. Leave it out.");
+  }
   if (threshold !== undefined) checkNumber("--threshold", threshold);
   if ((threshold !== undefined || invert) && !isBinary(symbols)) {
     throw new InputError(
@@ -78,11 +86,12 @@ async function decodeAll(files: readonly NamedFile[], context: ReadContext): Pro
   let [values, patterns] = [0, 0];
   for (const { name, bytes } of files) {
     await inFile(name, async () => {
-      const source = chooseColumns(await decodeFile(bytes, context), context);
-      const arrangement = arrange(source, context);
+      const decoded = chooseColumns(await decodeFile(bytes, context), context);
+      const { source, arrangement } = arrangeResized(decoded, context);
+      const notes = [...source.notes, ...describeLabels(source, arrangement.labels !== undefined)];
       checkLimit((values += source.array.data.length), limits.values, "values in all");
       checkLimit((patterns += arrangement.count), limits.patterns, "patterns in all");
-      parts.push({ name, source, arrangement, rows: [] });
+      parts.push({ name, source: { ...source, notes }, arrangement, rows: [] });
     });
   }
   return parts;
@@ -95,7 +104,8 @@ function commonDimensions(parts: readonly Part[]): readonly number[] {
     if (fitTogether(arrangement.dimensions, dimensions)) continue;
     throw new InputError(
       `${name}: its patterns have ${arrangement.dimensions.join("×")} entries, but those of ` +
-        `${model.name} have ${dimensions.join("×")}. Give them all one size.`,
+        `${model.name} have ${dimensions.join("×")}. ` +
+        (dimensions.length > 1 ? resizeAdvice(dimensions) : "Give them all one size."),
     );
   }
   return dimensions;

@@ -1,4 +1,5 @@
 import { InputError } from "@spikehedron/linalg";
+import { pictureThreshold } from "../pictures/picture-threshold.js";
 import type { Levels } from "./convention.js";
 import type { Part } from "./gather.js";
 import { describeValues, holdsOnly, type Survey } from "./survey.js";
@@ -19,14 +20,15 @@ export function liesWithin({ min, max }: Survey, { low, high }: Scale): boolean 
 }
 
 /** The scale that a file's own values show. */
-export function inferScale({ name, source }: Part, values: Survey): Scale {
+export function inferScale(part: Part, values: Survey): Scale {
+  const { name, source } = part;
   const { min, max, distinct } = values;
   const isPicture = source.scale === "brightness";
   if (isPicture && (holdsOnly(values, 0, 255) || (distinct.length === 1 && max !== 1))) return BYTE;
   const exact = [UNIT, SIGNED, BYTE].find(({ low, high }) => holdsOnly(values, low, high));
   if (exact) return exact;
   if (distinct.length === 2) return { low: min, high: max, threshold: min / 2 + max / 2 };
-  if (isPicture) return BYTE;
+  if (isPicture) return { ...BYTE, threshold: pictureThreshold(part.rows, values) };
 
   const gray = [UNIT, SIGNED, BYTE].find((scale) => liesWithin(values, scale));
   const isTernary = holdsOnly(values, -1, 0, 1);

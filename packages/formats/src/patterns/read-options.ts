@@ -6,8 +6,12 @@ export interface ReadOptions {
   readonly invert?: boolean;
   /** Whether the patterns run along the last axis: one a column, or height × width × count. */
   readonly transpose?: boolean;
-  /** Which array of an npz, MAT or JSON file to read. */
+  /** Which array of an npz, MAT, HDF5 or JSON file to read. */
   readonly array?: string;
+  /** Which sheet of a workbook to read: its name, or its number from 1. */
+  readonly sheet?: string | number;
+  /** The width and height to give every picture, as `"28x28"`. */
+  readonly resize?: string;
   /** Which patterns to keep, counted from 0 over all files: `[0, 3]`, `"0,3,10-19"` or `"5-"`. */
   readonly rows?: string | readonly number[];
   /** How many patterns to keep, from the first. It applies after `rows`. */

@@ -38,7 +38,8 @@ export interface PatternSet {
 }
 
 /**
- * Reads patterns from npy, npz, MAT, IDX, PNG, Netpbm, JSON, CSV or text, recognized by content.
+ * Reads patterns from npy, npz, MAT, HDF5, IDX, PNG, JPEG, TIFF, BMP, Netpbm, xlsx, JSON, CSV or
+ * text, recognized by content.
  * @throws `InputError` if a file is damaged, too large or ambiguous. It names the flag that helps.
  */
 export async function readPatterns(
@@ -95,6 +96,7 @@ async function readSymbols(
       transposed: arrangement.transposed,
       dtype: source.array.dtype,
       levels: levels?.[model] ?? null,
+      ...(options.resize !== undefined && { resized: true }),
     },
     summary: summary + (mayBeColumns ? " If each column is a pattern, add --transpose." : ""),
     files: layouts,

@@ -2,6 +2,7 @@
 // with zeros and inflates without a bound. So reading follows the PNG specification here.
 import { inflate } from "../bytes/decompress.js";
 import { damaged } from "../wording.js";
+import { sampleAt } from "./pixels.js";
 
 /** How a PNG lays out its samples. */
 export interface PngLayout {
@@ -53,7 +54,7 @@ export function pngSamples(compressed: Uint8Array, layout: PngLayout): Uint16Arr
     .filter(({ cols, rows }) => cols > 0 && rows > 0);
   const size = passes.reduce((sum, { rows, lineBytes }) => sum + rows * (1 + lineBytes), 0);
   const data = inflate(compressed, "zlib", size);
-  if (data.length !== size) throw damaged("its pixels do not fit its size");
+  if (!data) throw damaged("its pixels do not fit its size");
 
   const samples = new Uint16Array(width * height * channels);
   let offset = 0;
@@ -81,11 +82,4 @@ function unfilter(line: Uint8Array, previous: Uint8Array, filter: number, step: 
         ? predict(0, previous[i], 0)
         : predict(line[i - step], previous[i], previous[i - step]);
   }
-}
-
-/** Sample `index` of a row that is packed from the highest bit down. */
-export function sampleAt(line: Uint8Array, index: number, depth: number): number {
-  if (depth === 16) return (line[2 * index] << 8) | line[2 * index + 1];
-  const bit = index * depth;
-  return (line[bit >>> 3] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
 }

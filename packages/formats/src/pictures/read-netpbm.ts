@@ -1,33 +1,19 @@
-import { InputError } from "@spikehedron/linalg";
 import { ByteReader } from "../bytes/byte-reader.js";
-import { concatenate } from "../bytes/concatenate.js";
-import { checkLimit, limits } from "../limits.js";
 import { damaged } from "../wording.js";
-import { sampleAt } from "./png-samples.js";
-import { toGray, type Picture, type Pixels } from "./to-gray.js";
+import { checkPictureSize, sampleAt, type Pictures, type Pixels } from "./pixels.js";
 
 const [ZERO, HASH, LETTER_P] = Array.from("0#P", (character) => character.charCodeAt(0));
 const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 const isSpace = (byte: number): boolean => byte === 32 || (byte >= 9 && byte <= 13);
 const isLineEnd = (byte: number): boolean => byte === 10 || byte === 13;
 
-/** A Netpbm file, P1 to P6. Several pictures of one size in a file give a stack. */
-export function readNetpbm(bytes: Uint8Array): Picture {
-  const scanner = new Scanner(bytes);
-  const pictures: Picture[] = [];
-  let pixelCount = 0;
-  do {
-    const pixels = readPixels(scanner);
-    checkLimit((pixelCount += pixels.width * pixels.height), limits.values, "values");
-    checkLimit(pictures.push(toGray(pixels)), limits.patterns, "pictures or more");
-  } while (scanner.skipSpace());
-  if (pictures.length === 1) return pictures[0];
-  const { shape } = pictures[0].array;
-  if (pictures.some(({ array }) => array.shape.join() !== shape.join())) {
-    throw new InputError("its pictures differ in size. Give them all one size.");
+/** A Netpbm file, P1 to P6, which may hold several pictures. */
+export function readNetpbm(bytes: Uint8Array): Pictures {
+  function* frames(scanner: Scanner): Generator<Pixels> {
+    do yield readPixels(scanner);
+    while (scanner.skipSpace());
   }
-  const data = concatenate(pictures.map(({ array }) => new Uint8Array(array.data)));
-  return { array: { shape: [pictures.length, ...shape], dtype: "uint8", data }, notes: [] };
+  return { frames: frames(new Scanner(bytes)) };
 }
 
 function readPixels(scanner: Scanner): Pixels {
@@ -40,8 +26,8 @@ function readPixels(scanner: Scanner): Pixels {
     scanner.number(),
     isBitmap ? 1 : scanner.number(),
   ];
-  if (!width || !height || !max || max > 65535) throw damaged("its header is not valid");
-  checkLimit(width * height, limits.pixels, "pixels");
+  if (!max || max > 65535) throw damaged("its header is not valid");
+  checkPictureSize(width, height);
   const perRow = width * channels;
   let samples: Uint16Array;
   if (isPlain) {

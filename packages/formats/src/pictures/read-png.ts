@@ -2,10 +2,9 @@ import { ByteReader } from "../bytes/byte-reader.js";
 import { crc32 } from "../bytes/checksums.js";
 import { concatenate } from "../bytes/concatenate.js";
 import { latin1 } from "../bytes/latin1.js";
-import { checkLimit, limits } from "../limits.js";
 import { damaged } from "../wording.js";
+import { applyPalette, checkPictureSize, type Pictures, type Pixels } from "./pixels.js";
 import { pngSamples } from "./png-samples.js";
-import { toGray, type Picture, type Pixels } from "./to-gray.js";
 
 const PALETTE = 3;
 const COLOR_TYPES: Record<number, { channels: number; depths: number[] } | undefined> = {
@@ -17,32 +16,24 @@ const COLOR_TYPES: Record<number, { channels: number; depths: number[] } | undef
 };
 
 /** A PNG of any color type, depth, transparency and interlacing. */
-export function readPng(bytes: Uint8Array): Picture {
+export function readPng(bytes: Uint8Array): Pictures {
   const chunks = readChunks(bytes);
   const chunk = (type: string): Uint8Array => concatenate(chunks.get(type) ?? []);
   const header = new ByteReader(chunk("IHDR"), "big");
   const [width, height] = [header.uint32(), header.uint32()];
   const [depth, colorType, compression, filtering, interlacing] = header.take(5);
   const color = COLOR_TYPES[colorType];
-  if (
-    !color?.depths.includes(depth) ||
-    compression ||
-    filtering ||
-    interlacing > 1 ||
-    !width ||
-    !height
-  ) {
+  if (!color?.depths.includes(depth) || compression || filtering || interlacing > 1) {
     throw damaged("its header is not valid");
   }
-  checkLimit(width * height, limits.pixels, "pixels");
+  checkPictureSize(width, height);
   const layout = { width, height, depth, channels: color.channels, interlaced: interlacing === 1 };
   const pixels = { ...layout, max: 2 ** depth - 1, samples: pngSamples(chunk("IDAT"), layout) };
-  const { array, notes } = toGray(
+  const frame =
     colorType === PALETTE
-      ? applyPalette(pixels, chunk("PLTE"), chunk("tRNS"))
-      : applyTransparentColor(pixels, chunk("tRNS")),
-  );
-  return { array, notes: chunks.has("acTL") ? [...notes, "only the first frame is read"] : notes };
+      ? applyPalette(pixels, paletteOf(chunk("PLTE"), chunk("tRNS")))
+      : applyTransparentColor(pixels, chunk("tRNS"));
+  return { frames: [frame], notes: chunks.has("acTL") ? ["only the first frame is read"] : [] };
 }
 
 function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
@@ -58,15 +49,12 @@ function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
   return chunks;
 }
 
-function applyPalette(pixels: Pixels, palette: Uint8Array, opacities: Uint8Array): Pixels {
-  const samples = new Uint8Array(4 * pixels.samples.length);
-  for (let i = 0; i < pixels.samples.length; i++) {
-    const index = pixels.samples[i];
-    if (3 * index + 3 > palette.length) throw damaged("a color is not in its palette");
-    for (let c = 0; c < 3; c++) samples[4 * i + c] = palette[3 * index + c];
-    samples[4 * i + 3] = opacities[index] ?? 255;
-  }
-  return { ...pixels, channels: 4, max: 255, samples };
+function paletteOf(colors: Uint8Array, opacities: Uint8Array): number[][] {
+  const length = Math.min(256, Math.floor(colors.length / 3));
+  return Array.from({ length }, (_, i) => [
+    ...colors.subarray(3 * i, 3 * i + 3),
+    opacities[i] ?? 255,
+  ]);
 }
 
 function applyTransparentColor(pixels: Pixels, key: Uint8Array): Pixels {

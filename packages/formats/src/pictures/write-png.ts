@@ -5,8 +5,9 @@ import type { Convention } from "../patterns/convention.js";
 const GAP_GRAY = 128;
 
 /**
- * Patterns as a gray PNG, one pixel an entry. Several pictures form a grid with gray lines between
- * them; flat patterns are one a row. The labels go in the text chunk `Labels`, as JSON.
+ * Patterns as a PNG, in color if they have a first or last axis of 3 or 4 channels. Several pictures
+ * form a grid with gray lines between them; flat patterns are one per row. The labels go in the text
+ * chunk `Labels`, as JSON.
  */
 export async function writePng(
   values: Matrix,
@@ -14,8 +15,13 @@ export async function writePng(
   labels: readonly string[] | null,
 ): Promise<Uint8Array> {
   const isPicture = dimensions.length > 1;
-  const tileHeight = isPicture ? dimensions[0] : 1;
-  const tileWidth = values.cols / tileHeight;
+  const colorAxis = [2, 0].find(
+    (axis) => dimensions.length === 3 && [3, 4].includes(dimensions[axis]),
+  );
+  const channels = colorAxis === undefined ? 1 : dimensions[colorAxis];
+  const tileHeight = isPicture ? dimensions[colorAxis === 0 ? 1 : 0] : 1;
+  const tileWidth = values.cols / tileHeight / channels;
+  const [pixelStep, channelStep] = colorAxis === 0 ? [1, tileHeight * tileWidth] : [channels, 1];
   const gap = isPicture ? 1 : 0;
   const across = isPicture
     ? Math.min(values.rows, Math.max(10, Math.ceil(Math.sqrt(values.rows))))
@@ -28,13 +34,18 @@ export async function writePng(
 
   const low = levels?.low ?? values.data.reduce((least, value) => Math.min(least, value), 0);
   const high = levels?.high ?? values.data.reduce((most, value) => Math.max(most, value), 1);
-  const data = new Uint8Array(width * height).fill(GAP_GRAY);
+  const data = new Uint8Array(width * height * channels).map((_, at) =>
+    at % channels === 3 ? 255 : GAP_GRAY,
+  );
   for (const [i, row] of values.toRows().entries()) {
     const corner =
       Math.floor(i / across) * (tileHeight + gap) * width + (i % across) * (tileWidth + gap);
-    for (const [j, value] of row.entries()) {
+    for (let j = 0; j < tileHeight * tileWidth; j++) {
       const pixel = corner + Math.floor(j / tileWidth) * width + (j % tileWidth);
-      data[pixel] = Math.round((255 * (value - low)) / (high - low));
+      for (let c = 0; c < channels; c++) {
+        const value = row[j * pixelStep + c * channelStep];
+        data[pixel * channels + c] = Math.round((255 * (value - low)) / (high - low));
+      }
     }
   }
   const { encode } = await import("fast-png");
@@ -42,7 +53,7 @@ export async function writePng(
     width,
     height,
     data,
-    channels: 1,
+    channels,
     text: labels ? { Labels: asciiJson(labels) } : {},
   });
 }
