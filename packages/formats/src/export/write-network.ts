@@ -1,5 +1,6 @@
-import { InputError } from "@spikehedron/linalg";
-import type { Memory } from "@spikehedron/memory";
+import { addScaled, InputError, Matrix } from "@spikehedron/linalg";
+import type { Memory, NetworkPlan } from "@spikehedron/memory";
+import type { Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, vector } from "../arrays/to-arrays.js";
 import { writeArchive, type ArchiveOptions } from "../arrays/write-archive.js";
 
@@ -8,12 +9,16 @@ const MAX_BYTES = 2 ** 31 - 2 ** 20;
 
 /**
  * The network as dense arrays: `W` (N×N, row = receiving neuron, with reset and
- * inhibition), `T`, `I`, `E` (N×K), `D` (K×N), and `rate` (κ).
+ * inhibition), `T`, `I`, `E` (N×K), `D` (K×N), and `rate` (κ). With synapses that take
+ * time it adds `synapse` (N, the time constant of each sending neuron) and `delay`. The diagonal of
+ * `W` is still each neuron's reset, and acts at once.
  */
 export function writeNetwork(
   { network, polytope, decoders, rate }: Memory,
-  options: ArchiveOptions = {},
-): Uint8Array {
+  options?: ArchiveOptions,
+): Uint8Array;
+export function writeNetwork(memory: Memory, options: ArchiveOptions = {}): Uint8Array {
+  const { network, polytope, decoders, rate, plan } = memory;
   const bytes = 8 * network.size * (network.size + 2 * decoders.rows + 2);
   if (bytes > MAX_BYTES) {
     throw new InputError(
@@ -21,15 +26,51 @@ export function writeNetwork(
         "limit is 2 GiB. The memory file holds the same network in factors, and numpy.load opens it.",
     );
   }
+  const weights = plan.weights.toDense();
+  const synapses = addProjections(weights, plan);
   return writeArchive(
     {
-      W: dense(network.weights.toDense()),
+      W: dense(weights),
       T: vector(network.thresholds),
       I: vector(network.input),
-      E: dense(polytope.encoders.toDense()),
+      E: dense(byNeuron(polytope.encoders.toDense(), plan)),
       D: dense(decoders.toDense()),
       rate: scalar(rate),
+      ...synapses,
     },
     options,
+  );
+}
+
+/** Adds the projections to the instant weights, and returns the arrays of their times. */
+function addProjections(weights: Matrix, { projections }: NetworkPlan): Arrays {
+  if (projections.length === 0) return {};
+  const [{ delay }] = projections;
+  const times = new Float64Array(weights.cols).fill(NaN);
+  for (const projection of projections) {
+    const { data } = projection.weights.toDense();
+    // Where the factors cancel, as on the diagonal, they leave rounding errors.
+    const negligible = 1e-12 * data.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+    for (let at = 0; at < data.length; at++) {
+      const sender = at % weights.cols;
+      if (Math.abs(data[at]) <= negligible) continue;
+      if (Number.isNaN(times[sender])) times[sender] = projection.synapse;
+      if (times[sender] !== projection.synapse || projection.delay !== delay) {
+        throw new InputError(
+          "These arrays hold one delay, and one time constant per neuron, but this network has more. Export it as a Brian2 script.",
+        );
+      }
+    }
+    addScaled(weights.data, 1, data);
+  }
+  const synapse = times.map((time) => (Number.isNaN(time) ? projections[0].synapse : time));
+  return { synapse: vector(synapse), delay: scalar(delay) };
+}
+
+/** The row of each neuron's face, and zeros for an interneuron. */
+function byNeuron(encoders: Matrix, { faces }: NetworkPlan): Matrix {
+  if (!faces) return encoders;
+  return Matrix.generate(faces.length, encoders.cols, (i, k) =>
+    faces[i] < 0 ? 0 : encoders.get(faces[i], k),
   );
 }

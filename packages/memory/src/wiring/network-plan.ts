@@ -12,10 +12,22 @@ export interface Timing {
   readonly window: number;
 }
 
+/** Weights that act through a delay and a filter: τ_s dx/dt = −x + s(t − delay). */
+export interface PlannedProjection {
+  /** One row per receiving neuron. */
+  readonly weights: LowRankMatrix;
+  /** τ_s, in τ. */
+  readonly synapse: number;
+  /** In τ. */
+  readonly delay: number;
+}
+
 /** A network as plain data, with how it is cued, how long it runs and how it is read. */
 export interface NetworkPlan {
   /** The weights that act at once. Their diagonal holds each neuron's reset. */
   readonly weights: LowRankMatrix;
+  /** The weights that take time. */
+  readonly projections: readonly PlannedProjection[];
   /** b = I − T. */
   readonly drive: Float64Array;
   /**
@@ -27,6 +39,11 @@ export interface NetworkPlan {
   readonly decoders: LowRankMatrix;
   /** κ, the spikes per τ of an active neuron. */
   readonly rate: number;
+  /**
+   * What a cue sets: the voltages, or the rates in the synapses, as if the `active` faces that lie
+   * nearest to the cue had been firing at the rate κ.
+   */
+  readonly cue: { readonly sets: "voltages" } | { readonly sets: "rates"; readonly active: number };
   /** How long a recall runs. */
   readonly timing: Timing;
   /** What was costly to compute. The memory file keeps it, and hands it back to the circuit. */
@@ -40,12 +57,22 @@ const THRESHOLD = 1;
 export function paperPlan(
   parts: Pick<NetworkPlan, "weights" | "drive" | "decoders" | "rate">,
 ): NetworkPlan {
-  return { ...parts, timing: { shortest: 4, longest: 15, window: 2 } };
+  return {
+    ...parts,
+    projections: [],
+    cue: { sets: "voltages" },
+    timing: { shortest: 4, longest: 15, window: 2 },
+  };
 }
 
 /** The network that a plan describes. */
-export function networkOf({ weights, drive }: NetworkPlan): Network {
-  return createNetwork({ weights, thresholds: THRESHOLD, input: drive.map((b) => b + THRESHOLD) });
+export function networkOf({ weights, projections, drive }: NetworkPlan): Network {
+  return createNetwork({
+    weights,
+    projections,
+    thresholds: THRESHOLD,
+    input: drive.map((b) => b + THRESHOLD),
+  });
 }
 
 /** Gives each neuron the value of its face, and each interneuron 0. */
