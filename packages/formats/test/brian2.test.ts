@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { cube, polygons, randomPatterns } from "@spikehedron/geometry";
+import { cube, fitted, polygons, randomPatterns } from "@spikehedron/geometry";
 import { store } from "@spikehedron/memory";
 import { describe, expect, test } from "vitest";
 import { findPython } from "../../../scripts/external-tools.js";
@@ -28,6 +28,73 @@ describe.skipIf(!python)("the Brian2 script", () => {
     expect(theirs).toMatchObject({ match: 1, label: labels[1], state: ours.state });
     expect(theirs.overlap).toBeCloseTo(ours.overlap, 1);
     expect(Math.abs(theirs.spikes / ours.spikes - 1)).toBeLessThan(0.1);
+  });
+
+  test.each([cube(), fitted()])("fires at the same rates with synapses on $name", async (shape) => {
+    const patterns = randomPatterns(shape, { count: 6, length: 50, seed: 1 });
+    const memory = await store(patterns, { shape, synapse: 0.25, delay: 0.1 });
+    const cue = memory.corrupt(patterns.row(1), { flip: 0.15, erase: 0.1, seed: 2 });
+    const ours = memory.recall(cue, { duration: 6 });
+    writeFileSync(join(folder, "slow.py"), writeBrian2(memory));
+    writeFileSync(join(folder, "cue.csv"), cue.join());
+    const script = `
+import numpy, slow
+slow.main()
+print(numpy.bincount(numpy.load("spikes.npz")["spike_neurons"], minlength=100).tolist())`;
+    const flags = ["--target", "numpy", "--duration", "6", "--spikes", "spikes.npz"];
+    const lines = runPython(python, folder, "-c", script, "cue.csv", ...flags)
+      .trim()
+      .split("\n");
+    const [theirs, counts] = lines.map((line) => JSON.parse(line));
+    expect(theirs).toMatchObject({ match: 1, state: ours.state });
+    expect(theirs.overlap).toBeCloseTo(ours.overlap, 3);
+    const differences = ours.run.counts.map((count, i) => Math.abs(count - counts[i]));
+    expect(Math.max(...differences)).toBeLessThanOrEqual(1);
+  });
+
+  test("takes a gray cue on the scale that the library takes it on", async () => {
+    const shown = [0, 1, 0, 1, 1, 0];
+    const scales = [
+      [0, 1],
+      [-1, 1],
+      [0, 255],
+      [3, 7],
+      [0, 0.4],
+      [20, 90],
+      [0, 4000],
+    ];
+    const noises = [0, 0.05, 0.2, 0.45];
+    const cues = scales.flatMap(([low, high]) =>
+      noises.map((noise) =>
+        shown.map((bit, i) => low + (high - low) * (bit + noise * Math.cos(5 * i))).join(),
+      ),
+    );
+    const expected = [];
+    for (const [i, [low, high]] of scales.slice(0, 4).entries()) {
+      const row = shown.map((bit) => (bit ? high : low)).join();
+      const { patterns, convention } = await readPatterns(textFile(row));
+      const memory = await store(patterns, { reset: 1.5 });
+      writeFileSync(join(folder, `gray${i}.py`), writeBrian2(memory, convention));
+      for (const cue of cues) {
+        const reading = readCues(textFile(cue), { memory, convention });
+        expected.push(
+          await reading.then(
+            ({ cues }) => [...cues.data],
+            () => null,
+          ),
+        );
+      }
+    }
+    const script = `
+import json, sys, gray0, gray1, gray2, gray3
+def read(script, data, cue):
+    try:
+        return script.read_cue(data, cue).tolist()
+    except ValueError:
+        return None
+loaded = [(script, script.load()) for script in (gray0, gray1, gray2, gray3)]
+print(json.dumps([read(*each, cue) for each in loaded for cue in sys.argv[1:]]))`;
+    expect(JSON.parse(runPython(python, folder, "-c", script, ...cues))).toEqual(expected);
   });
 
   test("reads a cue and sets the voltages as the library does", async () => {

@@ -59,10 +59,17 @@ export function synapses({ synapse, delay }: SynapseTimes): Circuit {
           ...plan.timing,
           shortest: plan.timing.shortest + Math.floor(2 * lag),
           longest: plan.timing.longest + Math.floor(10 * lag),
+          step: stepFor(plan.rate, delay),
         },
       };
     },
   };
+}
+
+/** The longest step that divides the delay, and leaves room for five times the rate κ. */
+export function stepFor(rate: number, delay: number): number {
+  const longest = 0.02 / Math.ceil(rate / RATE);
+  return delay > 0 ? delay / Math.ceil(delay / longest - 1e-9) : longest;
 }
 
 /** The drive is κ(α n + γ − h), so α = (h (1 + margin) − γ) / n, or 0 where the reset is enough. */

@@ -2,14 +2,16 @@ import { createNetwork, type Network } from "@spikehedron/dynamics";
 import type { PlainOptions } from "@spikehedron/geometry";
 import type { LowRankMatrix } from "@spikehedron/linalg";
 
-/** How long a recall runs and how it is read, in τ. Each time is a multiple of 0.5. */
+/** How long a recall runs and how it is read, in τ. */
 export interface Timing {
   /** A recall does not stop before this. */
   readonly shortest: number;
   /** A recall that has not come to rest stops here. */
   readonly longest: number;
-  /** The read-out averages the rates over this last stretch. */
+  /** The read-out averages the rates over this last stretch, a whole number of τ. */
   readonly window: number;
+  /** The time step of the clock, unless the network needs no clock. It divides every delay. */
+  readonly step?: number;
 }
 
 /** Weights that act through a delay and a filter: τ_s dx/dt = −x + s(t − delay). */

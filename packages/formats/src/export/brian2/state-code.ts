@@ -1,0 +1,84 @@
+/** The Python that goes from a cue to the first state, and from the rates to the answer. */
+export const STATE_CODE = String.raw`def alphabets(data):
+    """For each entry of a pattern, its symbols and their points; None for a plain coordinate."""
+    return [
+        (data[f"alphabet_{site}_symbols"], data[f"alphabet_{site}_points"]) if site >= 0 else None
+        for site in data["sites"]
+    ]
+
+
+def encode(data, pattern):
+    """The latent point of a pattern. An unknown entry lies at the origin."""
+    parts = []
+    for value, alphabet in zip(pattern, alphabets(data)):
+        if alphabet is None:
+            parts.append([np.nan_to_num(value)])
+            continue
+        symbols, points = alphabet
+        if not (value in symbols or value == 0 or np.isnan(value)):
+            sys.exit(f"The cue holds {value:g}, but the symbols are {symbols.tolist()}.")
+        parts.append((symbols == value) @ points)
+    return np.concatenate(parts)
+
+
+def decode(data, y):
+    """The nearest symbol at each entry. A plain coordinate is given as it is."""
+    state, start = [], 0
+    for alphabet in alphabets(data):
+        if alphabet is None:
+            state.append(y[start])
+            start += 1
+        else:
+            symbols, points = alphabet
+            part = y[start : start + points.shape[1]]
+            state.append(symbols[np.argmin(((points - part) ** 2).sum(axis=1))])
+            start += len(part)
+    return np.array(state)
+
+
+def initial_voltages(data, cue):
+    """rate * (E y - h), shifted so that the top neuron sits at its threshold."""
+    cued = data["rate"] * (sparse(data, "encoders") @ encode(data, cue))
+    cued[data["dead"]] = 0
+    heights = cued - data["rate"] * data["thresholds"]
+    heights += 1e-4 * (weights(data) @ np.maximum(cued, 0))  # This orders equal voltages.
+    heights[data["dead"]] = heights.min() - data["rate"]
+    return data["T"] + heights - heights.max()
+
+
+def initial_state(data, cue):
+    """The voltages, and the rates in the synapses, that a cue starts the network with."""
+    if "active" not in data:
+        return initial_voltages(data, cue), np.zeros(len(data["T"]))
+    # The faces nearest to the cue have been firing. Those that are level share what is left.
+    heights = sparse(data, "encoders") @ encode(data, cue) - data["thresholds"]
+    heights[data["dead"]] = -np.inf
+    level = np.sort(heights)[-int(np.ceil(data["active"]))]
+    above, equal = heights > level, heights == level
+    rates = data["rate"] * (above + equal * (data["active"] - above.sum()) / equal.sum())
+    faces, resets = data["faces"], -weights(data).diagonal()
+    x0 = np.where(faces < 0, 0, rates[faces])
+    # An interneuron starts at the rate that the others drive it to.
+    inputs = sum(weights(data, f"projection_{k}") @ x0 for k in range(len(data["delays"])))
+    x0 = np.where(faces < 0, np.maximum(0, (data["I"] - data["T"] + inputs) / resets + 0.5), x0)
+    # Multiples of the golden ratio spread the voltages, so that the neurons do not fire in step.
+    phases = np.arange(1, len(faces) + 1) * ((1 + np.sqrt(5)) / 2) % 1
+    return data["T"] - resets * phases, x0
+
+
+def read_out(data, rates):
+    y = weights(data, "readout") @ rates / data["rate"]
+    state, patterns = decode(data, y), data["patterns"]
+    # Symbols must be equal. Plain coordinates may be off by a tenth of their range.
+    tolerance = 0.1 * np.abs(patterns).max() * (data["sites"] < 0)
+    wrong = (np.abs(patterns - state) > tolerance).sum(axis=1)
+    nearest = int(np.argmin(wrong))
+    match = nearest if wrong[nearest] == 0 and y.any() else None
+    point = encode(data, patterns[nearest])
+    return {
+        "match": match,
+        "label": str(data["labels"][match]) if match is not None and len(data["labels"]) else None,
+        "overlap": float(y @ point / (np.linalg.norm(y) * np.linalg.norm(point) or 1)),
+        "state": [int(value) if value.is_integer() else value for value in state.tolist()],
+    }
+`;
