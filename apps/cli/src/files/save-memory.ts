@@ -30,5 +30,6 @@ export async function saveMemory(
     `Shape ${shape}, rule ${rule}, rate ${rate}, ` +
       `reset ${rounded(reset)} (stable ${formatWindow(window)}).`,
   );
+  if (memory.toData().circuit) print(`Circuit: ${memory.circuit.name}.`);
   if (bestEffort) print(formatResiduals(residuals, labels));
 }

@@ -10,7 +10,7 @@ export interface LesionFlags {
 
 export interface SimulationFlags extends PerturbationSettings, LesionFlags {
   readonly duration?: number;
-  readonly method?: "exact" | "euler";
+  readonly method?: "exact" | "euler" | "clocked" | "rate";
   readonly dt?: number;
   readonly ties?: TiePolicy;
   readonly float64?: boolean;
@@ -29,8 +29,8 @@ export function addSimulationFlags(command: Command): Command {
     )
     .option(
       "--method <name>",
-      "exact or euler (default: exact, where the run allows it)",
-      parse.oneOf(["exact", "euler"]),
+      "exact, euler, clocked, or rate for no spikes (default: exact, where the run allows it; clocked with synapses)",
+      parse.oneOf(["exact", "euler", "clocked", "rate"]),
     )
     .option(
       "--dt <t>",
@@ -51,7 +51,11 @@ export function addSimulationFlags(command: Command): Command {
       parse.nonnegative,
     )
     .option("--refractory <t>", "no neuron fires again within this time", parse.nonnegative)
-    .option("--delay <t>", "spikes arrive after this time", parse.nonnegative)
+    .option(
+      "--delay <t>",
+      "spikes arrive this much later than the memory was built for",
+      parse.nonnegative,
+    )
     .option("--failure <share>", "the chance that a synapse drops a spike", parse.share)
     .option(
       "--weight-noise <s>",

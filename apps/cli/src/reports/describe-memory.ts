@@ -11,8 +11,10 @@ export function describeMemory(saved: Omit<SavedMemory, "version">): Record<stri
     patterns: memory.patterns.rows,
     length: memory.patterns.cols,
     neurons: memory.network.size,
-    dimensions: memory.points.cols,
+    dimensions: memory.polytope.encoders.cols,
     ...{ shape, rule, reset, rate, inhibition, window, seed, symbols, labels, convention, pairs },
+    circuit: memory.circuit.name,
+    ...memory.circuit.options,
     residuals: [...memory.residuals],
     dead: [...dead],
   };

@@ -2,6 +2,7 @@ import { lengthForNeurons, randomPatterns, type Problem, type Shape } from "@spi
 import { ruleFromName } from "@spikehedron/learning";
 import { createRandom, deriveSeed } from "@spikehedron/linalg";
 import { StorageError, store, type Memory } from "@spikehedron/memory";
+import { circuitOf } from "./circuit-of.js";
 import { patternCount, type Job } from "./plan.js";
 
 /** A job's network, or the reasons why there is none. */
@@ -16,8 +17,8 @@ export interface BuiltNetwork {
 }
 
 /**
- * Stores random patterns. The seed leaves out the rule, shape, reset and rate, so that these are
- * compared on the same patterns and cues. The store has a stream of its own, which no cue shares.
+ * Stores random patterns. The seed leaves out the rule, shape, circuit, reset and rate, so that these
+ * are compared on the same patterns and cues. The store has a stream of its own, which no cue shares.
  */
 export async function buildNetwork(
   { settings, network }: Job,
@@ -39,6 +40,7 @@ export async function buildNetwork(
       rule: ruleFromName(rule),
       reset,
       rate: rate === "auto" ? undefined : rate,
+      circuit: circuitOf(network),
       force: settings.force,
       seed: deriveSeed(seed, "store"),
     });

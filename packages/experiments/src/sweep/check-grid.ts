@@ -1,13 +1,13 @@
 import { ruleFromName } from "@spikehedron/learning";
 import { InputError } from "@spikehedron/linalg";
 import { checkNumber, type NumberRange } from "@spikehedron/linalg/checks";
+import { circuitOf } from "./circuit-of.js";
 import type { SweepGrid, SweepProtocol, SweepSettings } from "./grid.js";
-import { patternCount, trialCount } from "./plan.js";
-import { AXES, type Axis, type SweepPoint } from "./point.js";
+import { combinations, patternCount, trialCount } from "./plan.js";
+import { AXES, CIRCUIT_AXES, type Axis, type SweepPoint } from "./point.js";
 
 /** A sweep holds all of its rows in memory. */
 const MAX_TRIALS = 1_000_000;
-const MAX_NEURONS = 32_768;
 const MAX_PATTERNS = 8192;
 
 /** Nothing that a spreadsheet would take for a formula, or CSV would have to quote. */
@@ -31,13 +31,15 @@ const share = number({ min: 0, max: 1 });
 const amount = number({ min: 0 });
 
 /** The default of each axis, and the check of its values. */
-const RULES: { [A in Axis]: [SweepPoint[A], Check<SweepPoint[A]>] } = {
+const RULES: { [A in Axis]: [Required<SweepPoint>[A], Check<Required<SweepPoint>[A]>] } = {
   rule: ["optimized", (name, value) => ruleFromName(plainName(name, value)).name],
   shape: ["cube", plainName],
-  neurons: [400, number({ min: 2, max: MAX_NEURONS, integer: true })],
+  neurons: [400, number({ min: 2, integer: true })],
   load: [0.1, number({ above: 0 })],
   reset: ["auto", numberOrAuto({ min: -1e3, max: 1e3 })],
   rate: ["auto", numberOrAuto({ above: 0, max: 1e4 })],
+  synapse: [0, amount],
+  synapseDelay: [0, amount],
   flip: [0.1, share],
   erase: [0, share],
   noise: [0, amount],
@@ -114,5 +116,8 @@ function checkExtremes(settings: SweepSettings): void {
       `This grid has ${count} trials with its controls, and the limit is ${MAX_TRIALS}. ` +
         "Split it into several sweeps.",
     );
+  }
+  for (const point of combinations(settings, CIRCUIT_AXES)) {
+    checkNumber("neurons", neurons, { min: 2, max: circuitOf(point).maxFaces, integer: true });
   }
 }

@@ -56,7 +56,7 @@ export function trialIndex(settings: SweepSettings, coordinates: TrialCoordinate
   const grid = control ? controlGrid(settings) : settings;
   let point = 0;
   for (const axis of AXES) {
-    const values: readonly unknown[] = grid[axis];
+    const values = valuesOn(grid, axis);
     const position = values.indexOf(coordinates[axis]);
     if (position < 0) return -1;
     point = point * values.length + position;
@@ -71,17 +71,23 @@ function controlGrid(settings: SweepSettings): SweepSettings {
 }
 
 function gridSize(settings: SweepSettings): number {
-  return AXES.reduce((size, axis) => size * settings[axis].length, settings.trials);
+  return AXES.reduce((size, axis) => size * valuesOn(settings, axis).length, settings.trials);
 }
 
-function combinations<A extends Axis>(
+/** Settings that are older than an axis have it switched off. */
+function valuesOn(settings: SweepSettings, axis: Axis): readonly unknown[] {
+  return settings[axis] ?? [0];
+}
+
+/** Every combination of the values on these axes. */
+export function combinations<A extends Axis>(
   settings: SweepSettings,
   axes: readonly A[],
 ): Pick<SweepPoint, A>[] {
   let points: object[] = [{}];
   for (const axis of axes) {
     points = points.flatMap((point) =>
-      settings[axis].map((value) => ({ ...point, [axis]: value })),
+      valuesOn(settings, axis).map((value) => ({ ...point, [axis]: value })),
     );
   }
   return points as Pick<SweepPoint, A>[];

@@ -17,6 +17,17 @@ export interface NetworkPoint {
   readonly rate: number | "auto";
 }
 
+/** What chooses a network's circuit. All are 0 by default, which gives the paper's. */
+export interface CircuitPoint {
+  /** The time constant of the synapses, in τ. */
+  readonly synapse?: number;
+  /** The delay that those synapses are built and tuned for, in τ. */
+  readonly synapseDelay?: number;
+}
+
+// The circuit is part of what decides a network.
+export interface NetworkPoint extends CircuitPoint {}
+
 /** What a built network is put through. All are 0, which is off, by default, but for `flip`. */
 export interface CuePoint {
   /** The share of the cue's entries that are wrong. 0.1 by default. */
@@ -27,7 +38,7 @@ export interface CuePoint {
   readonly noise: number;
   /** The refractory period, in τ. */
   readonly refractory: number;
-  /** The transmission delay, in τ. */
+  /** A delay that is added after the store, in τ. */
   readonly delay: number;
   /** The probability that a synapse drops a spike. */
   readonly failure: number;
@@ -46,7 +57,16 @@ export interface SweepPoint extends NetworkPoint, CuePoint {}
 
 export type Axis = keyof SweepPoint;
 
-export const NETWORK_AXES = ["rule", "shape", "neurons", "load", "reset", "rate"] as const;
+export const CIRCUIT_AXES = ["synapse", "synapseDelay"] as const;
+export const NETWORK_AXES = [
+  "rule",
+  "shape",
+  "neurons",
+  "load",
+  "reset",
+  "rate",
+  ...CIRCUIT_AXES,
+] as const;
 export const CUE_AXES = [
   ...(["flip", "erase", "noise", "refractory", "delay", "failure"] as const),
   ...(["weightNoise", "weightBits", "dead", "deadAt"] as const),

@@ -13,6 +13,9 @@ type Measured = Pick<SweepTrial, "outcome"> & Partial<SweepTrial>;
 /** Tries at a pattern that is not stored. Only a tiny shape can run out. */
 const DRAWS = 100;
 
+/** On a clock, a network that fires without end fires in every step. */
+const RUNAWAY_CODES = ["spike-budget", "step-too-coarse"];
+
 /** Gives a built network one cue. The result depends on the coordinates alone. */
 export function runTrial(job: Job, built: BuiltNetwork, at: TrialCoordinates): SweepTrial {
   const { memory, targets, length, problems } = built;
@@ -86,7 +89,7 @@ function recallWithinBudget(
   try {
     return recallDamaged(memory, cue, options);
   } catch (error) {
-    if (error instanceof InputError && error.code === "spike-budget") return null;
+    if (error instanceof InputError && RUNAWAY_CODES.includes(error.code)) return null;
     throw error;
   }
 }

@@ -5,7 +5,7 @@ import type { SweepPoint } from "./point.js";
  * Where a trial ended: as for a recall, or else
  * - `held`: a control stayed on its never-stored pattern.
  * - `unstorable`: the shape and rule cannot hold the patterns, so nothing was run.
- * - `runaway`: the network fired past its spike budget.
+ * - `runaway`: the network fired past its spike budget, or faster than its clock.
  * - `skipped`: a control found no pattern that was not stored.
  */
 export type TrialOutcome = Outcome | "held" | "unstorable" | "runaway" | "skipped";

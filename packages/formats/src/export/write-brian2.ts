@@ -63,12 +63,20 @@ function planArrays(plan: NetworkPlan): Arrays {
     readout_window: scalar(timing.window),
     // Brian2 cannot stop when the network rests, so it runs two thirds of the longest recall.
     duration: scalar(Math.round((2 * timing.longest) / 3)),
-    dt: scalar(timing.step ?? INSTANT_STEP),
+    dt: scalar(stepOf(plan)),
   };
   for (const [k, { weights }] of projections.entries()) {
     Object.assign(arrays, factorArrays(`projection_${k}`, weights));
   }
   return arrays;
+}
+
+/** A step in which an active neuron fires with a chance of 1 in 5 at most, and that divides the delay. */
+function stepOf({ projections, rate }: NetworkPlan): number {
+  if (projections.length === 0) return INSTANT_STEP;
+  const longest = 0.02 / Math.ceil(rate / 10);
+  const delay = projections.find(({ delay }) => delay > 0)?.delay ?? longest;
+  return delay / Math.ceil(delay / longest - 1e-9);
 }
 
 function factorArrays(name: string, weights: LowRankMatrix): Arrays {

@@ -16,7 +16,7 @@ const PLACES = [0.5, 0.7, 0.3];
  * Where many neurons are active, more than the least would ring under a delay. Where few are, it
  * has to pick the winners.
  */
-const MARGINS = { dense: [0.25, 1.25], sparse: [1.25, 0.25] };
+const MARGINS = { dense: [0.4, 1.25], sparse: [1.25, 0.4] };
 /** The drive of a dead neuron, in units of κ: out of reach of any input. */
 const DEAD_DRIVE = -1000;
 
@@ -59,17 +59,10 @@ export function synapses({ synapse, delay }: SynapseTimes): Circuit {
           ...plan.timing,
           shortest: plan.timing.shortest + Math.floor(2 * lag),
           longest: plan.timing.longest + Math.floor(10 * lag),
-          step: stepFor(plan.rate, delay),
         },
       };
     },
   };
-}
-
-/** The longest step that divides the delay, and leaves room for five times the rate κ. */
-export function stepFor(rate: number, delay: number): number {
-  const longest = 0.02 / Math.ceil(rate / RATE);
-  return delay > 0 ? delay / Math.ceil(delay / longest - 1e-9) : longest;
 }
 
 /** The drive is κ(α n + γ − h), so α = (h (1 + margin) − γ) / n, or 0 where the reset is enough. */

@@ -10,8 +10,6 @@ export interface Timing {
   readonly longest: number;
   /** The read-out averages the rates over this last stretch, a whole number of τ. */
   readonly window: number;
-  /** The time step of the clock, unless the network needs no clock. It divides every delay. */
-  readonly step?: number;
 }
 
 /** Weights that act through a delay and a filter: τ_s dx/dt = −x + s(t − delay). */

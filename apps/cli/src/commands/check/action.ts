@@ -1,6 +1,7 @@
 import { InputError } from "@spikehedron/linalg";
-import { check, type Report } from "@spikehedron/memory";
+import { check, createCircuit, type Report } from "@spikehedron/memory";
 import type { CheckFlags } from "./flags.js";
+import { circuitOptions } from "../../flags/circuit.js";
 import { figuresOf } from "../../reports/check-figures.js";
 import { formatResiduals } from "../../reports/describe-memory.js";
 import { explainProblems } from "../../reports/explain-problems.js";
@@ -15,16 +16,19 @@ export async function action(paths: readonly string[], flags: CheckFlags): Promi
   checkPaths(paths, flags);
   const [shape, rule] = [await shapeOfFlag(flags.shape), await loadRule(flags)];
   const { patterns, labels } = await loadPatterns(paths, shape, flags);
-  const report = await check(patterns, { shape, rule, seed: flags.seed });
+  const circuit = createCircuit(circuitOptions(flags));
+  const report = await check(patterns, { shape, rule, circuit, seed: flags.seed });
   const { feasible, residuals } = report;
   for (const { message } of report.warnings) warn(message);
 
   if (flags.json) {
     const subject = { patterns: patterns.rows, length: patterns.cols, labels: labels ?? null };
-    const names = { shape: shape.name, rule: rule?.name };
+    const names = { shape: shape.name, rule: rule?.name, circuit: circuit.name };
     printJson({ ...report, residuals: residuals && [...residuals], ...subject, ...names });
   } else {
-    print(fields({ shape: shape.name, rule: rule?.name, ...figuresOf(report) }));
+    print(
+      fields({ shape: shape.name, rule: rule?.name, circuit: circuit.name, ...figuresOf(report) }),
+    );
     if (flags.bestEffort && residuals) print(formatResiduals(residuals, labels));
     if (feasible) print(verdictOn(report, patterns.rows));
   }

@@ -1,10 +1,12 @@
+import type { CircuitOptions } from "@spikehedron/memory";
 import { Command } from "commander";
+import { addCircuitFlags } from "../../flags/circuit.js";
 import { examples } from "../../flags/examples.js";
 import { addLearningFlags, type LearningFlags } from "../../flags/learning.js";
 import * as parse from "../../flags/parsers.js";
 import { addReadingFlags, FILES, type ReadingFlags } from "../../flags/reading.js";
 
-export interface CheckFlags extends LearningFlags, ReadingFlags {
+export interface CheckFlags extends LearningFlags, CircuitOptions, ReadingFlags {
   readonly values?: string;
   readonly seed: number;
   readonly json?: boolean;
@@ -21,8 +23,7 @@ export function checkCommand(): Command {
     .option("--values <file>", "check pairs: the patterns are keys, and these their values")
     .option("--seed <n>", "chooses any random faces", parse.whole, 0)
     .option("--json", "print the report as JSON");
-  return addReadingFlags(addLearningFlags(command, "optimized", "cube")).addHelpText(
-    "after",
-    examples("check patterns.csv", "check pictures/ --shape fitted"),
-  );
+  return addReadingFlags(
+    addCircuitFlags(addLearningFlags(command, "optimized", "cube")),
+  ).addHelpText("after", examples("check patterns.csv", "check pictures/ --shape fitted"));
 }

@@ -15,6 +15,7 @@ export async function action(path: string, flags: ExportFlags): Promise<void> {
     output,
     isScript ? writeBrian2(memory, convention) : writeNetwork(memory, { format }),
   );
-  const content = isScript ? "a Brian2 script" : "W, T, I, E and D";
+  const arrays = memory.plan.projections.length > 0 ? "E, D, synapse and delay" : "E and D";
+  const content = isScript ? "a Brian2 script" : `W, T, I, ${arrays}`;
   note(`Wrote ${content} for ${memory.network.size} neurons to ${output}.`);
 }

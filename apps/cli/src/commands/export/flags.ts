@@ -16,7 +16,7 @@ export function exportCommand(): Command {
     .summary("write the network for numpy, MATLAB or Brian2")
     .description(
       "Write the network as the arrays W (row = receiving neuron), T, I, E and D, or as a Python " +
-        "script that runs it in Brian2.",
+        "script that runs it in Brian2. A memory with synapses adds the arrays synapse and delay.",
     )
     .argument("<memory>", "a memory file")
     .requiredOption("-o, --output <file>", "the file to write", parse.output)

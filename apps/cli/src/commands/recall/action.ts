@@ -13,7 +13,7 @@ import { jsonReport } from "./json-report.js";
 import { batchOptions } from "./batch-options.js";
 import { PICTURED_CUES, recordingFor, saveRecording } from "./recording.js";
 import { saveAnswers } from "./save-answers.js";
-import { asksForEuler } from "./simulation-options.js";
+import { asksForEuler, sharesNetwork } from "./simulation-options.js";
 import { tableReport } from "./table-report.js";
 import { isPiped, note, stream } from "../../terminal/print.js";
 import { withProgress } from "../../terminal/with-progress.js";
@@ -37,7 +37,10 @@ export async function action(
   const batches =
     oneRun.length === cues.rows
       ? [oneRun.map(briefRecall)]
-      : recallBatch(memory, cues, { ...options, workers: flags.workers });
+      : recallBatch(memory, cues, {
+          ...options,
+          workers: sharesNetwork(memory) ? 1 : flags.workers,
+        });
 
   const answers = new Matrix(flags.output ? cues.rows : 0, memory.patternLength - answerStart);
   const matches: (number | null)[] = [];

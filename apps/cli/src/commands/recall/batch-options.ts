@@ -12,7 +12,7 @@ export function pulseTiming(flags: RecallFlags): { period: number; duration: num
 export function batchOptions({ flags, memory, answerStart }: Job): BatchOptions {
   const { flip, erase, seed, duration, pulseTime, gain } = flags;
   return {
-    ...simulationOptions(flags, memory.network.size),
+    ...simulationOptions(flags, memory),
     ...{ flip, erase, seed, duration },
     keyLength: answerStart > 0 ? answerStart : undefined,
     pulse: flags.pulse || flags.sequence ? { duration: pulseTime, gain } : undefined,

@@ -31,6 +31,9 @@ export function checkFlags(flags: RecallFlags): void {
   if (method === "exact" && (isGiven("dt") || isGiven("ties"))) {
     refuse("--dt and --ties belong to Euler's method, so they cannot go with --method exact.");
   }
+  if ((method === "clocked" || method === "rate") && isGiven("ties")) {
+    refuse(`--ties belongs to Euler's method, so it cannot go with --method ${method}.`);
+  }
   if (method === "exact" && noise) {
     refuse(
       "--method exact cannot simulate voltage noise. Leave out --noise, or use --method euler.",

@@ -1,29 +1,54 @@
-import { createPerturbations, deadNeurons, euler, exact } from "@spikehedron/dynamics";
+import { availableParallelism } from "node:os";
+import {
+  clocked,
+  createPerturbations,
+  deadNeurons,
+  euler,
+  exact,
+  rate,
+} from "@spikehedron/dynamics";
 import type { Integrator } from "@spikehedron/dynamics";
-import type { StartOptions } from "@spikehedron/memory";
+import type { Memory, StartOptions } from "@spikehedron/memory";
 import { chooseDead } from "../../flags/choose-dead.js";
 import type { SimulationFlags } from "../../flags/simulation.js";
+import type { RecallFlags } from "./flags.js";
 
-/** What the flags ask of every run of a network of this size. */
-export function simulationOptions(flags: SimulationFlags, size: number): StartOptions {
-  const neurons = chooseDead(flags, size);
+/** From this many neurons, threads share one network, and no longer hold a copy each. */
+const LARGE_NETWORK = 2 ** 16;
+const MAX_THREADS = 256;
+
+/** What the flags ask of every run of this memory. */
+export function simulationOptions(flags: RecallFlags, memory: Memory): StartOptions {
+  const neurons = chooseDead(flags, memory.network.size);
   const lesion = neurons.length > 0 ? [deadNeurons({ neurons, at: flags.deadAt })] : [];
   return {
-    integrator: integratorOf(flags),
+    integrator: integratorOf(flags, memory),
     perturbations: [...createPerturbations({ ...flags, dead: 0 }), ...lesion],
     maxSpikes: flags.maxSpikes,
   };
 }
 
+/** Whether the threads work on one cue at a time, together. */
+export function sharesNetwork({ network }: Memory): boolean {
+  return network.size >= LARGE_NETWORK;
+}
+
 /** Whether the user chose Euler's method, by its name or by one of its settings. */
 export function asksForEuler({ method, dt, ties }: SimulationFlags): boolean {
-  return method === "euler" || dt !== undefined || ties !== undefined;
+  return method ? method === "euler" : dt !== undefined || ties !== undefined;
 }
 
 /** Undefined leaves the choice to the simulation, which has no way to take a kernel alone. */
-function integratorOf(flags: SimulationFlags): Integrator | undefined {
-  const { method, dt, ties, float64, noise } = flags;
+function integratorOf(flags: RecallFlags, memory: Memory): Integrator | undefined {
+  const { dt, ties, float64, noise, workers = availableParallelism() } = flags;
+  const needsClock = memory.plan.projections.length > 0 && ties === undefined;
+  const method = flags.method ?? (needsClock ? "clocked" : undefined);
   const kernel = float64 ? "float64" : undefined;
+  if (method === "rate") return rate({ dt });
+  if (method === "clocked") {
+    const threads = sharesNetwork(memory) ? Math.min(Math.max(1, workers), MAX_THREADS) : 1;
+    return clocked({ dt, kernel, threads });
+  }
   if (asksForEuler(flags) || (float64 && noise)) return euler({ dt, ties, kernel });
   return method === "exact" || float64 ? exact({ kernel }) : undefined;
 }

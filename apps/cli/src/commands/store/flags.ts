@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { addCircuitFlags } from "../../flags/circuit.js";
 import { examples } from "../../flags/examples.js";
 import { addLearningFlags } from "../../flags/learning.js";
 import * as parse from "../../flags/parsers.js";
@@ -40,7 +41,8 @@ export function storeCommand(): Command {
   const lines = [
     "store patterns.npy -o memory.npz",
     "store pictures/ --shape fitted -o memory.npz",
+    "store patterns.npy --synapse 0.25 --delay 0.1 -o memory.npz",
     "store keys.csv --values values.csv -o pairs.npz",
   ];
-  return addReadingFlags(command).addHelpText("after", examples(...lines));
+  return addReadingFlags(addCircuitFlags(command)).addHelpText("after", examples(...lines));
 }

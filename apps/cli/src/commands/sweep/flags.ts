@@ -18,7 +18,7 @@ export interface SweepFlags extends SweepGrid {
 
 const shares = parse.listOf(parse.share);
 const amounts = parse.listOf(parse.nonnegative);
-const sizes = parse.listOf(parse.number({ min: 2, max: 32_768, integer: true }));
+const sizes = parse.listOf(parse.number({ min: 2, max: 2 ** 21, integer: true }));
 const bits = parse.listOf(parse.number({ min: 0, max: 52, integer: true }));
 
 const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][] = [
@@ -28,11 +28,13 @@ const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][
   ["--load", "patterns per neuron, p/N (default: 0.1)", parse.listOf(parse.positive)],
   ["--reset", "the reset γ, or auto (default: auto)", parse.listOf(parse.reset)],
   ["--rate", "the rate κ, or auto (default: auto)", parse.listOf(rate)],
+  ["--synapse", "the time constant of the synapses, in τ; 0 for instant", amounts],
+  ["--synapse-delay", "the delay that those synapses are built and tuned for, in τ", amounts],
   ["--flip", "the share of a cue that is wrong (default: 0.1)", shares],
   ["--erase", "the share of a cue that is unknown", shares],
   ["--noise", "the strength of white noise on each voltage", amounts],
   ["--refractory", "the refractory period, in τ", amounts],
-  ["--delay", "the transmission delay, in τ", amounts],
+  ["--delay", "a delay that is added after the store, in τ", amounts],
   ["--failure", "the chance that a synapse drops a spike", shares],
   ["--weight-noise", "a fixed error in each weight, relative to their standard deviation", amounts],
   ["--weight-bits", "the bits that weights are rounded to; 0 for no rounding", bits],
@@ -80,6 +82,7 @@ export function sweepCommand(): Command {
       examples(
         "sweep --load 0.1,0.2,0.3,0.4 --flip 0,0.1,0.2 -o capacity",
         "sweep --shape cube,fitted --dead 0,0.02,0.05 -o lesions",
+        "sweep --synapse 0.25 --synapse-delay 0.1,0.5,2 -o delays",
         "sweep --config sweep.json --shard 2/8 -o results",
       ),
     );

@@ -11,7 +11,9 @@ const numberOrAuto = z.union([number, z.literal("auto")]);
  */
 export const trialSchema = z.object({
   ...{ rule: z.string(), shape: z.string(), neurons: count, load: number },
-  ...{ reset: numberOrAuto, rate: numberOrAuto, flip: number, erase: number },
+  ...{ reset: numberOrAuto, rate: numberOrAuto },
+  ...{ synapse: number.default(0), synapseDelay: number.default(0) },
+  ...{ flip: number, erase: number },
   ...{ noise: number, refractory: number, delay: number, failure: number },
   ...{ weightNoise: number, weightBits: count, dead: number, deadAt: number },
   ...{ control: z.boolean(), trial: count, network: count, seed: count },
