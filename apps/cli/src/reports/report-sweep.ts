@@ -22,7 +22,9 @@ export function reportSweep(result: SweepResult, json = false): void {
   if (json) return printJson({ trials: trials.length, missing, files, settings, summary });
 
   if (summary) {
-    const axes = (Object.keys(settings) as Axis[]).filter((axis) => settings[axis]?.length > 1);
+    const axes = (Object.keys(settings) as Axis[]).filter(
+      (axis) => (settings[axis]?.length ?? 0) > 1,
+    );
     printTable(summary.points, axes, pointCells);
     printTable(summary.capacities, axes, (limit) => ({ "capacity (95%)": limitCell(limit) }));
     printTable(summary.basins, axes, (limit) => ({ "basin size (95%)": limitCell(limit) }));

@@ -103,6 +103,9 @@ function checkExtremes(settings: SweepSettings): void {
   if (flip + erase > 1) {
     throw new InputError(`flip ${flip} and erase ${erase} add up to more than 1. Lower one.`);
   }
+  for (const point of combinations(settings, CIRCUIT_AXES)) {
+    checkNumber("neurons", neurons, { min: 2, max: circuitOf(point).maxFaces, integer: true });
+  }
   const patterns = patternCount({ neurons, load });
   if (patterns > MAX_PATTERNS) {
     throw new InputError(
@@ -116,8 +119,5 @@ function checkExtremes(settings: SweepSettings): void {
       `This grid has ${count} trials with its controls, and the limit is ${MAX_TRIALS}. ` +
         "Split it into several sweeps.",
     );
-  }
-  for (const point of combinations(settings, CIRCUIT_AXES)) {
-    checkNumber("neurons", neurons, { min: 2, max: circuitOf(point).maxFaces, integer: true });
   }
 }

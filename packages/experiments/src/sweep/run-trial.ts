@@ -95,5 +95,6 @@ function recallWithinBudget(
 }
 
 function cost({ spikes, duration, run }: Recall): Partial<SweepTrial> {
-  return { spikes, duration: round(duration), method: run.method };
+  const method = run.method === "exact" || run.method === "euler" ? run.method : null;
+  return { spikes, duration: round(duration), method };
 }

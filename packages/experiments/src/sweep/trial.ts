@@ -50,8 +50,8 @@ export interface SweepTrial extends TrialCoordinates {
   readonly spikes: number | null;
   /** The time simulated, in τ. */
   readonly duration: number | null;
-  /** The integrator that ran. */
-  readonly method: "exact" | "euler" | "clocked" | "rate" | null;
+  /** The integrator that ran. Null for synapses that take time, which always run on a clock. */
+  readonly method: "exact" | "euler" | null;
   /** The codes of what the store refused or warned of, with spaces between, or null. */
   readonly problems: string | null;
 }

@@ -38,7 +38,7 @@ function compareTrials(a: SweepTrial, b: SweepTrial): number {
   for (const key of ["control", ...AXES, "trial", "seed"] as const) {
     if (a[key] === b[key]) continue;
     // A number sorts before "auto".
-    const [x, y] =
+    const [x = 0, y = 0] =
       typeof a[key] === typeof b[key] ? [a[key], b[key]] : [typeof a[key], typeof b[key]];
     return x < y ? -1 : 1;
   }

@@ -25,10 +25,7 @@ export const trialSchema = z.object({
     ...(["held", "unstorable", "runaway", "skipped"] as const),
   ]),
   ...{ overlap: number.nullable(), wrongBits: count.nullable(), spikes: count.nullable() },
-  ...{
-    duration: number.nullable(),
-    method: z.enum(["exact", "euler", "clocked", "rate"]).nullable(),
-  },
+  ...{ duration: number.nullable(), method: z.enum(["exact", "euler"]).nullable() },
   problems: z.string().nullable(),
 }) satisfies z.ZodType<SweepTrial>;
 

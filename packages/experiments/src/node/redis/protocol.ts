@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
+import { NETWORK_AXES } from "../../sweep/point.js";
+import type { SweepTrial } from "../../sweep/trial.js";
 import { trialSchema } from "../folder/trial-schema.js";
 import { release } from "../release.js";
 import type { ShapeModules } from "../shapes/shape-modules.js";
@@ -19,23 +21,24 @@ export function presenceOf(queue: string): string {
   return `spikehedron:served:${queue}`;
 }
 
+const networkAxes = Object.fromEntries(NETWORK_AXES.map((axis) => [axis, true])) as {
+  [Axis in (typeof NETWORK_AXES)[number]]: true;
+};
+
 /** A job as it stands in Redis. It is checked like any other input. */
 export const orderSchema = z.object({
   /** Names the inbox that the trials go to. */
   sweep: z.hex(),
   /** The text of the sweep's manifest. */
   manifest: z.string(),
-  network: trialSchema.pick({
-    ...({ rule: true, shape: true, neurons: true, load: true } as const),
-    ...({ reset: true, rate: true, network: true } as const),
-  }),
+  network: trialSchema.pick({ ...networkAxes, network: true }),
   trials: z.array(z.int().min(0)),
 });
-export type Order = z.infer<typeof orderSchema>;
+export type Order = z.input<typeof orderSchema>;
 
 /** What a worker sends back: a trial, or why it could not run a job. */
 export const replySchema = z.union([trialSchema, z.object({ refusal: z.string() })]);
-export type Reply = z.infer<typeof replySchema>;
+export type Reply = SweepTrial | { readonly refusal: string };
 
 /** The list where replies wait until the sweep has saved them. */
 export function inboxOf(sweep: string): string {
