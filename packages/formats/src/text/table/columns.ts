@@ -36,6 +36,16 @@ export class Columns {
     return columns.slice(start, end);
   }
 
+  /** Drops the empty columns that cannot be entries: past a label, or past the names of a header. */
+  withoutStrays(columns: readonly number[]): readonly number[] {
+    const core = this.trim(columns, 1);
+    if (core.length > 1 && core.every((j) => this.names[j])) return core;
+    const [first, last] = [columns.indexOf(core[0]), columns.indexOf(core[core.length - 1])];
+    return columns.filter((j, i) =>
+      i < first ? core[0] - j === first - i : i <= last || j - columns[last] === i - last,
+    );
+  }
+
   /** The roles of all columns, given those of values. The best of the others gives the labels. */
   roles(values: readonly number[], asked: number | undefined, context: ReadContext): Roles {
     if (values.length === 0) throw new InputError("it has labels, but no column of numbers.");

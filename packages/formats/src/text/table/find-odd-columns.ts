@@ -69,7 +69,7 @@ function judgeEnd(
   const standsOut = own.some((value) => !usual.includes(value));
   const isAmongBits = isBinary(symbols) && usual.length === 2 && others.length > 2;
   if (counts && standsOut && (isAmongBits || usual === symbols)) return "apart";
-  if (counts && length !== undefined) return "doubtful";
+  if (counts && length !== undefined && end === 0) return "doubtful";
   if (usual === symbols) return "values";
   if (isAmongBits) {
     const isWords = (j: number): boolean => columnOf(rows, j).every(isTruth);
@@ -82,7 +82,14 @@ function judgeEnd(
     usual.length > 2 &&
     others.length >= 64 &&
     Number.isInteger(Math.sqrt(others.length));
-  return isBesidePicture || (counts && rows.length > 3) ? "doubtful" : "values";
+  // Among gray values, small numbers stand out if no other column has only such.
+  const top = (columns: readonly number[]): number =>
+    numbersIn(rows, columns).reduce((a, b) => Math.max(a, b), 0);
+  const isDwarfed =
+    own.length > 2 &&
+    isBinary(symbols) &&
+    others.slice(0, 64).every((j) => top([j]) > 8 * top([end]));
+  return isBesidePicture || isDwarfed || (counts && rows.length > 3) ? "doubtful" : "values";
 }
 
 /** The different known numbers in some columns. Of very many columns, an even spread is enough. */

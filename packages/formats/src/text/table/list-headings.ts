@@ -35,9 +35,16 @@ export function listHeadings(
 function findData(rows: readonly Row[], headEnd: number, context: ReadContext): number {
   const runs = rows.map(({ cells }) => longestRun(cells));
   const longest = Math.max(...runs);
-  const model = rows[runs.lastIndexOf(longest)].cells;
+  // A label that looks like a number lengthens its row's run, so the typical row is a model too.
+  const typical = runs
+    .filter(Boolean)
+    .sort((a, b) => b - a)
+    .find((_, i, all) => i === (all.length - 1) >> 1);
+  const models = [longest, typical ?? longest].map((run) => rows[runs.lastIndexOf(run)].cells);
   const start = rows.findIndex(
-    ({ cells }, i) => runs[i] >= Math.max(2, longest - 1) || resembles(cells, model, context),
+    ({ cells }, i) =>
+      runs[i] >= Math.max(2, longest - 1) ||
+      models.some((model) => resembles(cells, model, context)),
   );
   if (start >= 0 && rows[start].line <= headEnd) return start;
   const [{ line, cells }] = rows;
@@ -78,13 +85,15 @@ function resembles(
 
 function headingOf(above: readonly Row[], rows: readonly Row[], known?: Row): Heading {
   const width = rows[0].cells.length;
-  const fitting = (slack: number): Row | undefined =>
-    above.find(
-      ({ cells }) =>
-        Math.abs(cells.length - width) <= slack &&
-        cells.filter(Boolean).length >= width - 1 - slack,
-    );
-  const header = known ?? fitting(0) ?? fitting(1);
+  const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
+  const misfit = (row: Row): number =>
+    Math.abs(row.cells.length - width) +
+    Math.max(0, filled(rows[0]) - filled(row) - 1) +
+    Math.max(0, filled(row) - filled(rows[0]));
+  const fitting = above.filter(
+    (row) => Math.abs(row.cells.length - width) <= 1 && filled(row) >= width - 2,
+  );
+  const header = known ?? fitting.sort((a, b) => misfit(a) - misfit(b)).at(0);
   const titles = above.filter((row) => row !== header).map(({ line }) => line);
   if (header?.cells.length !== width - 1 || !hasRowNames(rows)) return { header, titles, rows };
   return { header: { ...header, cells: ["", ...header.cells] }, titles, rows };

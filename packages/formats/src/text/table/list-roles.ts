@@ -23,7 +23,7 @@ export function listRoles(heading: Heading, context: ReadContext): Roles[] {
     table.trim(columns, fewestColumns(columns.length, context));
   if (context.labelColumn === "none") return [rolesOf(trimmed(others))];
 
-  const numeric = withoutNamesAndWords(table, others, context);
+  const numeric = table.withoutStrays(withoutNamesAndWords(table, others, context));
   const odd =
     numeric.length === context.length
       ? undefined

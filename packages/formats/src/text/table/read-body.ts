@@ -33,7 +33,6 @@ export function readBody(
 ): Body {
   const { heading, roles, typed } = layout;
   const reader = new RowReader(layout, context.symbols);
-  const trial = new RowReader(layout, context.symbols);
   const width = reader.entries.length;
   // Every value takes a character or a delimiter, so the text bounds their number.
   const numbers = new NumberList(Math.min(width * size.rows, size.characters));
@@ -49,17 +48,10 @@ export function readBody(
   ];
   const labels: string[] = [];
 
-  const fitsAsRow = (record: TableRecord): boolean => {
-    if (layout.comments || roles.label !== 0 || record.line < headingEnd) return false;
-    try {
-      // A reader of its own, so that a comment leaves no trace in how the numbers were spelled.
-      trial.read(record);
-      return true;
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-  };
+  // A reader of its own, so that a trial leaves no trace in how the numbers were spelled.
+  const trial = new RowReader(layout, context.symbols);
+  const isLabeledRow = (record: TableRecord): boolean =>
+    !layout.comments && roles.label === 0 && record.line > headingEnd && trial.fits(record);
   const isUnknownRow = (record: TableRecord): boolean =>
     layout.keepsEmptyRows &&
     record.line > headingEnd &&
@@ -69,10 +61,15 @@ export function readBody(
   for (const record of records()) {
     const { text, line } = record;
     if (text) lastFilled = line;
+    if (heading.titles.includes(line) && trial.fits(record) && !trial.entries.every(Number.isNaN)) {
+      throw new InputError(
+        `line ${line} looks like a title, but fits as a row. Add --no-header to read it, or --skip-lines ${line} to skip it.`,
+      );
+    }
     if (above.has(line)) continue;
     if (isMarkup(text)) comments.push(line);
     else if (isBlank(text) && !isUnknownRow(record)) blank.push(line);
-    else if (layout.comments !== false && startsWithHash(text) && !fitsAsRow(record))
+    else if (layout.comments !== false && startsWithHash(text) && !isLabeledRow(record))
       comments.push(line);
     else if (layout.comments !== false && /^\s*#\s/.test(text)) doubtful.push(line);
     else {

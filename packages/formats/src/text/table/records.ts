@@ -1,5 +1,6 @@
 import { InputError } from "@spikehedron/linalg";
 import { limits } from "../../limits.js";
+import { isValue } from "../cells.js";
 import { linesOf } from "../decode-text.js";
 
 /** One row of a table before it is split: a line, or several if a quoted cell runs over them. */
@@ -65,9 +66,15 @@ function endsInQuote(text: string, inQuote = false): boolean {
     }
     let before = at - 1;
     while (text[before] === " ") before--;
-    // After a mere space it may be part of a word, unless the line closes it again.
-    const mayOpen = before < at - 1 && text.includes('"', at + 1);
+    // After a mere space it may be part of a label, unless it closes again or follows a value.
+    const mayOpen =
+      before < at - 1 &&
+      (text.includes('"', at + 1) || endsInSpacedValue(text.slice(0, before + 1)));
     inQuote = before < 0 || ",;|\t".includes(text[before]) || mayOpen;
   }
   return inQuote;
+}
+
+function endsInSpacedValue(text: string): boolean {
+  return !/[,;|\t]/.test(text) && isValue(text.slice(text.lastIndexOf(" ") + 1));
 }

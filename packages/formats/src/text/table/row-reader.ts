@@ -49,6 +49,17 @@ export class RowReader {
     else this.readCells(record.line);
   }
 
+  /** Whether a record can be read. */
+  fits(record: TableRecord): boolean {
+    try {
+      this.read(record);
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+
   private readCells(line: number): void {
     const { entries, numbers } = this;
     const { text, starts, ends } = this.splitter;
