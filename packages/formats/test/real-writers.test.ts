@@ -48,7 +48,7 @@ describe("files from numpy, scipy and PIL", () => {
       levels: { low: 0, high: 255, threshold: 128, inverted: false },
     });
     expect(summary).toBe(
-      "Read 3 patterns of 5×7 entries from 3 files (PNG): brightness from 128 of 255 up is on.",
+      "Read 3 patterns of 5×7 entries from 3 files (PNG): brightness from 128 of 255 up is on. The values were cut to bits; --continuous keeps them.",
     );
   });
 

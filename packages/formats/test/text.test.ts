@@ -115,7 +115,7 @@ describe("tables as people save them", () => {
       (await readPatterns(textFile(text), { invert: true, take: 1, threshold: 0.3 })).summary,
     ).toBe(
       "Read 1 of 2 patterns of 2 entries from patterns.csv (text, line 1 skipped as a title, " +
-        "line 2 is a header, column 1 is labels, commas are decimal points): values from 0.3 up are off.",
+        "line 2 is a header, column 1 is labels, commas are decimal points): values from 0.3 up are off. The values were cut to bits; --continuous keeps them.",
     );
   });
 });

@@ -34,3 +34,21 @@ export const DTYPE_NAMES = Object.keys(DTYPES) as Dtype[];
 export function sizeOf(dtype: Dtype): number {
   return DTYPES[dtype].Storage.BYTES_PER_ELEMENT;
 }
+
+/** Whether a type holds each of these values exactly. */
+export function canHold(dtype: Dtype, data: Float64Array): boolean {
+  const nearest = nearestIn(dtype);
+  const isWide = dtype === "int64" || dtype === "uint64";
+  return data.every(
+    (value) => nearest(value) === value && (!isWide || Number.isSafeInteger(value)),
+  );
+}
+
+/** The function that rounds a number to the nearest value of a type. */
+export function nearestIn(dtype: Dtype): (value: number) => number {
+  if (dtype === "float64") return (value) => value;
+  if (dtype === "float32") return Math.fround;
+  const count = dtype === "bool" ? 2 : 2 ** (8 * sizeOf(dtype));
+  const least = dtype.startsWith("int") ? -count / 2 : 0;
+  return (value) => Math.max(least, Math.min(least + count - 1, Math.round(value))) + 0;
+}

@@ -111,7 +111,13 @@ function readConvention(fields: Fields, prefix: string): Convention {
     transposed: fields.scalar(`${prefix}_transposed`) !== 0,
     dtype,
     levels: readLevels(fields, prefix),
+    ...(fields.has(`${prefix}_range`) && { range: readRange(fields, `${prefix}_range`) }),
   };
+}
+
+function readRange(fields: Fields, name: string): Convention["range"] {
+  const [black, white] = checkVector(name, fields.vector(name), 2);
+  return [black, checkNumber(`The higher of ${name}`, white, { above: black })];
 }
 
 function readLevels(fields: Fields, prefix: string): Levels | null {

@@ -109,7 +109,7 @@ function circuitArrays({ circuit }: MemoryData): Arrays {
 
 /** The form that the user's patterns came in. */
 export function conventionArrays(
-  { dimensions, transposed, dtype, levels }: Convention,
+  { dimensions, transposed, dtype, levels, range }: Convention,
   prefix = "user",
 ): Arrays {
   return {
@@ -118,5 +118,6 @@ export function conventionArrays(
     [`${prefix}_dtype`]: text(dtype),
     [`${prefix}_levels`]: vector(levels ? [levels.low, levels.high, levels.threshold] : []),
     [`${prefix}_inverted`]: scalar(levels?.inverted ?? false, "bool"),
+    ...(range && { [`${prefix}_range`]: vector(range) }),
   };
 }

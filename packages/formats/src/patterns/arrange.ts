@@ -61,7 +61,7 @@ export function arrange(source: Source, context: ReadContext): Arrangement {
 function countingAxis(source: Source, context: ReadContext): number | undefined {
   const { shape, columnMajor } = source.array;
   const last = shape.length - 1;
-  if (source.scale === "brightness") return shape.length === 3 ? 0 : undefined;
+  if (source.scale === "brightness") return shape.length >= 3 ? 0 : undefined;
   if (shape.length < 2 || context.onePerFile) return undefined;
   if (context.transpose !== undefined) return context.transpose ? last : 0;
 

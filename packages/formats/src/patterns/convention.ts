@@ -22,6 +22,11 @@ export interface Convention {
   readonly dtype: Dtype;
   /** How values became ±1, or null if they were taken as they are. */
   readonly levels: Levels | null;
+  /**
+   * Set if the patterns are real values: those that a picture shows as black and as white. Results
+   * are then rounded to `dtype`.
+   */
+  readonly range?: readonly [black: number, white: number];
   /** Whether the pictures were resized to `dimensions`. Pictures given as cues then are too. */
   readonly resized?: boolean;
 }

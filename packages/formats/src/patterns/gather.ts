@@ -5,6 +5,7 @@ import { product } from "../arrays/nd-array.js";
 import { checkLimit, limits } from "../limits.js";
 import { inFile, type NamedFile } from "../named-file.js";
 import { resizeAdvice } from "../pictures/from-pictures.js";
+import { richerForm } from "../pictures/picture-form.js";
 import { arrangeResized } from "../pictures/resize-array.js";
 import { parseSize } from "../pictures/resize.js";
 import { fitTogether, type Arrangement } from "./arrange.js";
@@ -67,15 +68,16 @@ export async function gather(
   };
 }
 
-function checkOptions({ threshold, invert, symbols, resize }: ReadContext): void {
+function checkOptions({ threshold, invert, symbols, resize, continuous }: ReadContext): void {
   if (resize !== undefined) parseSize(resize);
   if (resize !== undefined && symbols && !isBinary(symbols)) {
     throw new InputError("--resize takes means, but this shape takes symbols. Leave it out.");
   }
   if (threshold !== undefined) checkNumber("--threshold", threshold);
   if ((threshold !== undefined || invert) && !isBinary(symbols)) {
+    const taker = continuous ? "a continuous memory" : "this shape";
     throw new InputError(
-      "--threshold and --invert make bits, but this shape takes values as they are. Leave them out.",
+      `--threshold and --invert make bits, but ${taker} takes values as they are. Leave them out.`,
     );
   }
 }
@@ -94,7 +96,8 @@ async function decodeAll(files: readonly NamedFile[], context: ReadContext): Pro
       parts.push({ name, source: { ...source, notes }, arrangement, rows: [] });
     });
   }
-  return parts;
+  const form = richerForm(parts.flatMap(({ source }) => source.forms ?? []));
+  return form ? decodeAll(files, { ...context, form }) : parts;
 }
 
 function commonDimensions(parts: readonly Part[]): readonly number[] {

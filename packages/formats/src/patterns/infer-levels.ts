@@ -37,7 +37,8 @@ export function inferScale(part: Part, values: Survey): Scale {
   throw new InputError(
     `${name}: it holds ${describeValues(values)}, so it is not clear which are on. ` +
       "Give --threshold, the lowest value that is on" +
-      (isSymbolic ? `, or --shape polygons:${max + 1} if they are symbols.` : "."),
+      (isSymbolic ? `, or --shape polygons:${max + 1} if they are symbols.` : ".") +
+      " To store the values as they are, use --continuous.",
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Matrix } from "@spikehedron/linalg";
 import type { NamedFile } from "../named-file.js";
+import { storedForm } from "../pictures/picture-form.js";
 import { counted } from "../wording.js";
 import { binarize } from "./binarize.js";
 import { plainConvention, type Convention } from "./convention.js";
@@ -9,6 +10,7 @@ import { gather } from "./gather.js";
 import { SIGNED, scaleAround } from "./infer-levels.js";
 import { isBinary } from "./read-context.js";
 import type { ReadOptions } from "./read-options.js";
+import { doubtOnUnits, widened } from "./real-values.js";
 import { summarize } from "./summarize.js";
 import { holdsOnly, survey } from "./survey.js";
 
@@ -35,6 +37,8 @@ export interface CueSet {
   readonly summary: string;
   /** Exactly how each file was read. `readCues` always gives it. */
   readonly files?: readonly FileLayout[];
+  /** For real values, the convention that holds these too. Keep it if they are added. */
+  readonly widened?: Convention;
 }
 
 /**
@@ -47,13 +51,16 @@ export async function readCues(
   options: ReadOptions = {},
 ): Promise<CueSet> {
   const symbols = convention.levels ? [-1, 1] : memory.symbols;
-  const context = { ...options, symbols, convention, length: memory.patterns.cols };
+  const { range } = convention;
+  const real = range && { continuous: true, form: storedForm(convention) };
+  const context = { ...options, ...real, symbols, convention, length: memory.patterns.cols };
   const gathered = await gather(files, context);
   const stored = convention.levels ?? { ...SIGNED, inverted: false };
   const { threshold, invert: inverted = stored.inverted } = options;
   let mayBeBits = false;
-  const readings = gathered.parts.map((part) => {
-    const values = survey(part, context);
+  const surveys = gathered.parts.map((part) => survey(part, context));
+  const readings = gathered.parts.map((part, i) => {
+    const values = surveys[i];
     if (!isBinary(symbols)) return `values are ${symbols ? "symbols" : "taken as they are"}`;
     const scale =
       threshold === undefined ? cueScale(part, values, stored) : scaleAround(threshold, values);
@@ -73,6 +80,13 @@ export async function readCues(
     summary,
     unknowns > 0 ? `${counted(unknowns, "entry is", "entries are")} unknown.` : "",
     mayBeBits ? "The stored patterns were ±1: if 0 means off here, add --threshold 0.5." : "",
+    range ? doubtOnUnits(memory.patterns.data, surveys) : "",
   ];
-  return { cues: matrix, labels, summary: sentences.filter(Boolean).join(" "), files: layouts };
+  return {
+    cues: matrix,
+    labels,
+    summary: sentences.filter(Boolean).join(" "),
+    files: layouts,
+    ...(range && { widened: widened({ ...convention, range }, gathered, surveys) }),
+  };
 }

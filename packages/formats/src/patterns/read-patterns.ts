@@ -8,6 +8,7 @@ import { gather, type Part } from "./gather.js";
 import { inferScale, scaleAround } from "./infer-levels.js";
 import { isBinary, type Symbols } from "./read-context.js";
 import type { ReadOptions } from "./read-options.js";
+import { formOfValues } from "./real-values.js";
 import { summarize } from "./summarize.js";
 import { symbolsOf } from "./symbols-of.js";
 import { holdsOnly, survey, type Survey } from "./survey.js";
@@ -19,6 +20,8 @@ export interface PatternOptions extends ReadOptions {
    * default, values are thresholded. Otherwise they must be its symbols or its coordinates.
    */
   readonly shape?: Shape;
+  /** Keeps real values, and the colors of pictures, for `store` with the same option. */
+  readonly continuous?: boolean;
   /** Takes any finite values as they are, as for a mask of weights. */
   readonly raw?: boolean;
 }
@@ -47,7 +50,8 @@ export async function readPatterns(
   options: PatternOptions = {},
 ): Promise<PatternSet> {
   const { shape, raw } = options;
-  if (raw || !shape) return readSymbols(files, options, raw ? null : [-1, 1]);
+  if (raw || options.continuous) return readSymbols(files, options, null);
+  if (!shape) return readSymbols(files, options, [-1, 1]);
   // A shape's symbols can depend on the length, which only reading tells. Most do not.
   const guess = symbolsOf(shape, 1);
   const read = await readSymbols(
@@ -64,7 +68,7 @@ export async function readPatterns(
 
 async function readSymbols(
   files: NamedFile | readonly NamedFile[],
-  options: ReadOptions,
+  options: PatternOptions,
   symbols: Symbols,
 ): Promise<PatternSet> {
   const context = { ...options, symbols };
@@ -88,6 +92,12 @@ async function readSymbols(
     options.transpose === undefined &&
     dimensions.length === 1 &&
     matrix.rows > 2 * matrix.cols;
+  const wereCut = levels?.some(({ low, high }, i) => !holdsOnly(surveys[i], low, high));
+  const sentences = [
+    summary,
+    wereCut && "The values were cut to bits; --continuous keeps them.",
+    mayBeColumns && "If each column is a pattern, add --transpose.",
+  ];
   return {
     patterns: matrix,
     labels,
@@ -96,9 +106,10 @@ async function readSymbols(
       transposed: arrangement.transposed,
       dtype: source.array.dtype,
       levels: levels?.[model] ?? null,
+      ...(options.continuous && formOfValues(gathered, surveys)),
       ...(options.resize !== undefined && { resized: true }),
     },
-    summary: summary + (mayBeColumns ? " If each column is a pattern, add --transpose." : ""),
+    summary: sentences.filter(Boolean).join(" "),
     files: layouts,
   };
 }

@@ -3,18 +3,22 @@ import type { NumberArray } from "../arrays/nd-array.js";
 import { checkLimit, limits } from "../limits.js";
 import type { ReadContext } from "../patterns/read-context.js";
 import type { Source } from "../patterns/source.js";
+import { pictureLayout, type PictureForm } from "./picture-form.js";
 import type { Pictures } from "./pixels.js";
 import { parseSize, resize, resizeNote, type Size } from "./resize.js";
 import { toGray } from "./to-gray.js";
+import { finishValues, ownForm, toValues } from "./to-values.js";
 
 /**
- * A file's pictures as one array of brightness. Each is resized as soon as it is decoded, so a
+ * A file's pictures as one array of brightness, or of real values. Each is resized as soon as it is decoded, so a
  * folder of photos never lies in memory whole.
  */
 export function fromPictures(format: string, pictures: Pictures, context: ReadContext): Source {
   const size = wantedSize(context);
   const notes = new Set(pictures.notes);
   const frames: NumberArray[] = [];
+  const forms: PictureForm[] = [];
+  const hasUnknowns = context.transparentUnknown && context.length !== undefined;
   let [pixelCount, isMeasured] = [0, false];
   for (const pixels of pictures.frames) {
     checkLimit(
@@ -22,13 +26,17 @@ export function fromPictures(format: string, pictures: Pictures, context: ReadCo
       limits.values,
       "values",
     );
-    const gray = toGray(pixels, context.transparentUnknown && context.length !== undefined);
-    let { array } = gray;
-    for (const note of gray.notes) notes.add(note);
-    if (size && size.join() !== array.shape.join()) {
-      array = { ...array, shape: size, data: resize(array.data, array.shape, size) };
+    if (context.continuous && !pixels.measured) forms.push(context.form ?? ownForm(pixels));
+    const form = forms.at(0);
+    const taken = form ? toValues(pixels, form, hasUnknowns) : toGray(pixels, hasUnknowns);
+    let { array } = taken;
+    for (const note of taken.notes) notes.add(note);
+    if (size && size.join() !== array.shape.slice(0, 2).join()) {
+      const shape = [...size, ...array.shape.slice(2)];
+      array = { ...array, shape, data: resize(array.data, array.shape, size) };
       notes.add(resizeNote(size));
     }
+    if (form) array = finishValues(array, form);
     if (frames.length > 0 && frames[0].shape.join() !== array.shape.join()) {
       throw new InputError(`its pictures differ in size. ${resizeAdvice(frames[0].shape)}`);
     }
@@ -37,8 +45,8 @@ export function fromPictures(format: string, pictures: Pictures, context: ReadCo
   }
   // Measurements are thresholded as any array is, and there the first axis counts the patterns.
   if (isMeasured) return { format, array: stack(frames), notes: [...notes] };
-  const array = frames.length === 1 ? frames[0] : stack(frames);
-  return { format, array, scale: "brightness", notes: [...notes] };
+  const array = frames.length === 1 && forms.length === 0 ? frames[0] : stack(frames);
+  return { format, array, scale: "brightness", forms, notes: [...notes] };
 }
 
 /** The cure for pictures that are not all of this shape. */
@@ -48,8 +56,9 @@ export function resizeAdvice([height, width]: readonly number[]): string {
 
 function wantedSize({ resize: text, convention }: ReadContext): Size | undefined {
   if (text !== undefined) return parseSize(text);
-  if (!convention?.resized || convention.dimensions.length !== 2) return undefined;
-  return [convention.dimensions[0], convention.dimensions[1]];
+  if (!convention?.resized || convention.dimensions.length < 2) return undefined;
+  const { height, width } = pictureLayout(convention.dimensions);
+  return [height, width];
 }
 
 function stack(frames: readonly NumberArray[]): NumberArray {

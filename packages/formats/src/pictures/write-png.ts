@@ -1,8 +1,7 @@
 import { InputError, type Matrix } from "@spikehedron/linalg";
 import { limits } from "../limits.js";
 import type { Convention } from "../patterns/convention.js";
-
-const GAP_GRAY = 128;
+import { pictureLayout } from "./picture-form.js";
 
 /**
  * Patterns as a PNG, in color if they have a first or last axis of 3 or 4 channels. Several pictures
@@ -11,17 +10,12 @@ const GAP_GRAY = 128;
  */
 export async function writePng(
   values: Matrix,
-  { dimensions, levels }: Convention,
+  { dimensions, levels, range, dtype }: Convention,
   labels: readonly string[] | null,
 ): Promise<Uint8Array> {
   const isPicture = dimensions.length > 1;
-  const colorAxis = [2, 0].find(
-    (axis) => dimensions.length === 3 && [3, 4].includes(dimensions[axis]),
-  );
-  const channels = colorAxis === undefined ? 1 : dimensions[colorAxis];
-  const tileHeight = isPicture ? dimensions[colorAxis === 0 ? 1 : 0] : 1;
-  const tileWidth = values.cols / tileHeight / channels;
-  const [pixelStep, channelStep] = colorAxis === 0 ? [1, tileHeight * tileWidth] : [channels, 1];
+  const layout = pictureLayout(dimensions);
+  const { height: tileHeight, width: tileWidth, channels, pixelStep, channelStep } = layout;
   const gap = isPicture ? 1 : 0;
   const across = isPicture
     ? Math.min(values.rows, Math.max(10, Math.ceil(Math.sqrt(values.rows))))
@@ -32,10 +26,14 @@ export async function writePng(
     throw new InputError(`A picture of ${width}×${height} pixels is too large. Write npy or CSV.`);
   }
 
-  const low = levels?.low ?? values.data.reduce((least, value) => Math.min(least, value), 0);
-  const high = levels?.high ?? values.data.reduce((most, value) => Math.max(most, value), 1);
-  const data = new Uint8Array(width * height * channels).map((_, at) =>
-    at % channels === 3 ? 255 : GAP_GRAY,
+  const [low, high] = range ?? [
+    levels?.low ?? values.data.reduce((least, value) => Math.min(least, value), 0),
+    levels?.high ?? values.data.reduce((most, value) => Math.max(most, value), 1),
+  ];
+  const depth = range && dtype === "uint16" ? 16 : 8;
+  const white = 2 ** depth - 1;
+  const data = new (depth === 16 ? Uint16Array : Uint8Array)(width * height * channels).map(
+    (_, at) => (at % channels === 3 ? white : (white + 1) / 2),
   );
   for (const [i, row] of values.toRows().entries()) {
     const corner =
@@ -43,8 +41,8 @@ export async function writePng(
     for (let j = 0; j < tileHeight * tileWidth; j++) {
       const pixel = corner + Math.floor(j / tileWidth) * width + (j % tileWidth);
       for (let c = 0; c < channels; c++) {
-        const value = row[j * pixelStep + c * channelStep];
-        data[pixel * channels + c] = Math.round((255 * (value - low)) / (high - low));
+        const share = (row[j * pixelStep + c * channelStep] - low) / (high - low);
+        data[pixel * channels + c] = Math.round(white * Math.max(0, Math.min(1, share)));
       }
     }
   }
@@ -54,6 +52,7 @@ export async function writePng(
     height,
     data,
     channels,
+    depth,
     text: labels ? { Labels: asciiJson(labels) } : {},
   });
 }

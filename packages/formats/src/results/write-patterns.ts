@@ -1,6 +1,6 @@
 import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkLength } from "@spikehedron/linalg/checks";
-import { DTYPES, type Dtype } from "../arrays/dtype.js";
+import { canHold, nearestIn } from "../arrays/dtype.js";
 import { product, type NumberArray } from "../arrays/nd-array.js";
 import { texts } from "../arrays/to-arrays.js";
 import { writeNpy } from "../numpy/write-npy.js";
@@ -43,7 +43,8 @@ export async function writePatterns(
   return writeArchive({ patterns: array, ...(labels && { labels: texts(labels) }) }, { format });
 }
 
-function toUserValues(states: Matrix, { levels }: Convention): Matrix {
+function toUserValues(states: Matrix, { levels, range, dtype }: Convention): Matrix {
+  if (range) return new Matrix(states.rows, states.cols, states.data.map(nearestIn(dtype)));
   if (!levels) return states;
   const data = states.data.map((state) =>
     state > 0 !== levels.inverted ? levels.high : levels.low,
@@ -58,13 +59,4 @@ function toArray(values: Matrix, { dimensions, transposed, dtype }: Convention):
     dtype: canHold(dtype, data) ? dtype : "float64",
     data,
   };
-}
-
-function canHold(dtype: Dtype, data: Float64Array): boolean {
-  if (dtype === "bool") return data.every((value) => value === 0 || value === 1);
-  if (dtype === "int64" || dtype === "uint64") {
-    return data.every((value) => Number.isSafeInteger(value) && (value >= 0 || dtype === "int64"));
-  }
-  const converted = new DTYPES[dtype].Storage(data);
-  return data.every((value, i) => value === converted[i]);
 }
