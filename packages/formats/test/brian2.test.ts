@@ -79,7 +79,7 @@ print(numpy.bincount(numpy.load("spikes.npz")["spike_neurons"], minlength=100).t
         const reading = readCues(textFile(cue), { memory, convention });
         expected.push(
           await reading.then(
-            ({ cues }) => [...cues.data],
+            ({ cues }) => Array.from(cues.data, (bit) => bit || 0),
             () => null,
           ),
         );
@@ -89,7 +89,7 @@ print(numpy.bincount(numpy.load("spikes.npz")["spike_neurons"], minlength=100).t
 import json, sys, gray0, gray1, gray2, gray3
 def read(script, data, cue):
     try:
-        return script.read_cue(data, cue).tolist()
+        return script.np.nan_to_num(script.read_cue(data, cue)).tolist()
     except ValueError:
         return None
 loaded = [(script, script.load()) for script in (gray0, gray1, gray2, gray3)]

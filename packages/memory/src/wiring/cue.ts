@@ -1,9 +1,13 @@
-import type { SimulationOptions } from "@spikehedron/dynamics";
+import { addScaled } from "@spikehedron/linalg";
 import { perNeuron } from "./network-plan.js";
+import { startFromRates } from "./start-from-rates.js";
 import type { WiredNetwork } from "./wired-network.js";
 
 /** The state that a cue starts a network in. */
-export type Start = Pick<SimulationOptions, never> & { readonly initialVoltages: Float64Array };
+export interface Start {
+  readonly initialVoltages: Float64Array;
+  readonly initialRates?: Float64Array;
+}
 
 /** The share of the recurrent input that V(0) starts with: enough to order equal voltages. */
 const TIE_BREAK = 1e-4;
@@ -13,12 +17,22 @@ export function excitation(wired: WiredNetwork, y: Float64Array): Float64Array {
   return perNeuron(wired.plan, excitationOfFaces(wired, y));
 }
 
+/** The state in which the latent point y starts the network, in the way that its plan asks for. */
+export function startAt(wired: WiredNetwork, y: Float64Array): Start {
+  const { plan, polytope, dead } = wired;
+  if (plan.cue.sets === "voltages") return startFromVoltages(wired, y);
+  const heights = polytope.encoders.apply(y);
+  addScaled(heights, -1, polytope.thresholds);
+  for (let i = 0; i < dead.length; i++) heights[dead[i]] = -Infinity;
+  return startFromRates(wired, heights, plan.cue.active);
+}
+
 /**
  * V(0) = κ (E y − h), shifted so that the top neuron sits at its threshold. On the cube half of
  * the neurons are then level. Those that the rest of the cue supports best fire first, rather
  * than those with the lowest index, which would favor +1 over −1.
  */
-export function startAt(wired: WiredNetwork, y: Float64Array): Start {
+function startFromVoltages(wired: WiredNetwork, y: Float64Array): Start {
   const { plan, network, dead } = wired;
   const { thresholds: faceOffsets } = wired.polytope;
   const cued = excitationOfFaces(wired, y);
