@@ -70,8 +70,14 @@ jobs:
           commit: Version the packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-      # A step that adds a file to the release goes here, with the condition
-      # steps.changesets.outputs.published == 'true'. The release is tagged spikehedron@VERSION.
+      - name: Add the Python wheel to the release
+        if: steps.changesets.outputs.published == 'true'
+        run: |
+          python3 -m pip wheel --no-deps --wheel-dir "$RUNNER_TEMP/wheel" ./apps/python
+          version=$(node --print 'require("./apps/cli/package.json").version')
+          gh release upload "spikehedron@$version" "$RUNNER_TEMP"/wheel/*.whl
+        env:
+          GH_TOKEN: ${{ secrets.GITHUB_TOKEN }}
 
   site:
     if: github.event_name == 'push'

@@ -141,3 +141,12 @@ describe("a batch", () => {
     expect(await matches("recall memory.npz piped.csv --rows 58-")).toEqual([3, 4]);
   });
 });
+
+it("records each cue of a batch in a folder, as that cue is recorded alone", async () => {
+  expect(await refused(`${RECALL} --record run.npz`)).toMatch(/one cue.*--record runs\//);
+  await ok(`${RECALL} --record runs/`);
+  await ok(`${RECALL} --rows 3 --record alone.npz`);
+  expect(readdirSync("runs")).toEqual(upTo(5).map((i) => `${i}.npz`));
+  expect(readFileSync("runs/3.npz").equals(readFileSync("alone.npz"))).toBe(true);
+  expect(await refused("recall memory.npz runs/3.npz --record runs")).toMatch(/also an input/);
+});

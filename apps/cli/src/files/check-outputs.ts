@@ -43,14 +43,19 @@ export function checkOutputFolder(flag: string, path: string): void {
   checkWritableFolder(flag, path, existing);
 }
 
-/** Refuses a folder for pictures, whose names are not known yet, if one there is an input. */
-export function checkPictureFolder(path: string, inputs: readonly string[]): void {
-  checkOutputFolder("--output", path);
-  const pictures = (attempt(() => readdirSync(path)) ?? []).filter((name) =>
-    /^\d.*\.png$/i.test(name),
+/** Refuses a folder for numbered files, whose names are not known yet, if one there is an input. */
+export function checkNumberedFiles(
+  flag: string,
+  path: string,
+  extension: string,
+  inputs: readonly string[],
+): void {
+  checkOutputFolder(flag, path);
+  const numbered = (attempt(() => readdirSync(path)) ?? []).filter(
+    (name) => /^\d/.test(name) && name.toLowerCase().endsWith(extension),
   );
   checkOutputs(
-    pictures.map((name) => ["--output", join(path, name)]),
+    numbered.map((name) => [flag, join(path, name)]),
     inputs,
   );
 }

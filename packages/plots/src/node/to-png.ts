@@ -22,7 +22,12 @@ export async function toPng(picture: Picture, { scale = 2 }: PngOptions = {}): P
   if (!(Math.min(width, height) >= 1 && width * height <= MAX_PIXELS)) {
     throw inputError(`scale must give a PNG of 1 to 100 million pixels, but is ${scale}.`);
   }
-  const { renderAsync } = await import("@resvg/resvg-js");
+  const { renderAsync } = await import("@resvg/resvg-js").catch(() => {
+    throw inputError(
+      "A PNG needs the native package @resvg/resvg-js, which this installation cannot load. " +
+        "Write an SVG instead, or install spikehedron with npm.",
+    );
+  });
   const require = createRequire(import.meta.url);
   const image = await renderAsync(picture.svg, {
     fitTo: { mode: "zoom", value: scale },

@@ -3,7 +3,7 @@ import { Matrix } from "@spikehedron/linalg";
 import { briefRecall, recallEach, recallInTurn, type BriefRecall } from "@spikehedron/memory";
 import { recallBatch } from "@spikehedron/memory/node";
 import type { RecallFlags } from "./flags.js";
-import { checkPictureFolder, isFolder } from "../../files/check-outputs.js";
+import { checkNumberedFiles, isFolder } from "../../files/check-outputs.js";
 import { checkPaths } from "../../files/check-paths.js";
 import { formatFor } from "../../files/format-for.js";
 import { pictureFormat } from "../../files/save-picture.js";
@@ -13,6 +13,7 @@ import { jsonReport } from "./json-report.js";
 import { batchOptions } from "./batch-options.js";
 import { PICTURED_CUES, recordingFor, saveRecording } from "./recording.js";
 import { saveAnswers } from "./save-answers.js";
+import { recordTheRest } from "./save-records.js";
 import { asksForEuler, sharesNetwork } from "./simulation-options.js";
 import { tableReport } from "./table-report.js";
 import { isPiped, note, stream } from "../../terminal/print.js";
@@ -37,10 +38,12 @@ export async function action(
   const batches =
     oneRun.length === cues.rows
       ? [oneRun.map(briefRecall)]
-      : recallBatch(memory, cues, {
-          ...options,
-          workers: sharesNetwork(memory) ? 1 : flags.workers,
-        });
+      : flags.record
+        ? recordTheRest(flags.record, job, oneRun[0], { ...options, record })
+        : recallBatch(memory, cues, {
+            ...options,
+            workers: sharesNetwork(memory) ? 1 : flags.workers,
+          });
 
   const answers = new Matrix(flags.output ? cues.rows : 0, memory.patternLength - answerStart);
   const matches: (number | null)[] = [];
@@ -56,13 +59,14 @@ export async function action(
 
 function checkRecallPaths(inputs: readonly string[], flags: RecallFlags): void {
   const { output, record, spikes, picture } = flags;
-  const folder = output !== undefined && isFolder(output) ? output : undefined;
-  if (folder) checkPictureFolder(folder, inputs);
+  const [outputIsFolder, recordIsFolder] = [output, record].map((path) => path && isFolder(path));
+  if (output && outputIsFolder) checkNumberedFiles("--output", output, ".png", inputs);
   else if (output) formatFor("--output", output, patternFormats);
+  if (record && recordIsFolder) checkNumberedFiles("--record", record, ".npz", inputs);
   if (spikes) formatFor("--spikes", spikes, spikeFormats);
   if (picture) pictureFormat(picture);
-  checkPaths(inputs, folder ? {} : flags, {
-    "--record": record,
+  checkPaths(inputs, outputIsFolder ? {} : flags, {
+    "--record": recordIsFolder ? undefined : record,
     "--spikes": spikes,
     "--picture": picture,
   });
@@ -87,7 +91,7 @@ async function report(
       const entries = results.map((result, i) => text.entry(result, done + i));
       for (const result of results) keep(result, done++);
       const isRead = await stream(entries.join(""));
-      if (!isRead && !flags.output && !flags.picture) return;
+      if (!isRead && !flags.output && !flags.picture && !flags.record) return;
       if (hasBar) onProgress({ done, total: cues.rows });
     }
   }).catch(async (error: unknown) => {

@@ -82,10 +82,10 @@ function addCueFlags(command: Command): Command {
 
 function addRecordingFlags(command: Command): Command {
   return command
-    .optionsGroup("Recording one cue or one sequence:")
+    .optionsGroup("Recording:")
     .option(
       "--record <file>",
-      "write the starting voltages, the spikes and the latent state, as npz or MAT",
+      "write the starting voltages, the spikes and the latent state: npz, MAT, or folder/ for one npz per cue",
       parse.output,
     )
     .option("--record-voltages", "add the voltages")

@@ -1,15 +1,17 @@
-import { spikeFormats, writeRun, writeSpikes } from "@spikehedron/formats";
+import { spikeFormats, writeSpikes } from "@spikehedron/formats";
 import { saveFile } from "@spikehedron/formats/node";
 import { InputError } from "@spikehedron/linalg";
 import type { BriefRecall, CuedRecall, StartOptions } from "@spikehedron/memory";
 import type { RecallImages } from "@spikehedron/plots";
 import { checkIndices } from "../../flags/check-indices.js";
-import { arrayFormat, formatFor } from "../../files/format-for.js";
+import { isFolder } from "../../files/check-outputs.js";
+import { formatFor } from "../../files/format-for.js";
 import { savePicture } from "../../files/save-picture.js";
 import { note } from "../../terminal/print.js";
 import { named } from "../../terminal/wording.js";
 import { imageShapeOf, type Job } from "./job.js";
 import { pulseTiming } from "./batch-options.js";
+import { saveRecord } from "./save-records.js";
 
 /** The most cues whose images a picture shows. */
 export const PICTURED_CUES = 10;
@@ -20,10 +22,11 @@ const PICTURE_SAMPLES = 600;
 export function recordingFor({ flags, cues, memory }: Job): StartOptions["record"] {
   const { record, spikes, picture, recordNeurons: neurons, sequence } = flags;
   if (!record && !spikes && !picture) return undefined;
-  if ((record || spikes) && cues.rows > 1 && !sequence) {
+  const single = record && !isFolder(record) ? "--record" : spikes && "--spikes";
+  if (single && cues.rows > 1 && !sequence) {
     throw new InputError(
-      `${record ? "--record" : "--spikes"} takes one cue, but there are ${cues.rows}. ` +
-        "Choose one with --rows 0, or give them all to one network with --sequence.",
+      `${single} takes one cue, but there are ${cues.rows}. Choose one with --rows 0, give them ` +
+        "all to one network with --sequence, or record each in a folder with --record runs/.",
     );
   }
   checkIndices("--record-neurons", neurons ?? [], memory.network.size, "neuron");
@@ -48,8 +51,9 @@ export async function saveRecording(
   pictured: readonly BriefRecall[],
 ): Promise<void> {
   const { record, spikes, picture, tau, sequence } = job.flags;
-  const { run } = results[results.length - 1];
-  if (record) await saveFile(record, writeRun({ run }, { format: arrayFormat(record) }));
+  const last = results[results.length - 1];
+  const { run } = last;
+  if (record) await saveRecord(record, job, last);
   if (spikes && run.spikes) {
     const format = formatFor("--spikes", spikes, spikeFormats);
     await saveFile(spikes, await writeSpikes(run.spikes, { format, tau }));
