@@ -11,6 +11,7 @@ export { limits } from "./limits.js";
 export { readMemory, type SavedMemory } from "./memory/read-memory.js";
 export { writeMemory } from "./memory/write-memory.js";
 export type { NamedFile } from "./named-file.js";
+export { writeNwb, type NwbOptions } from "./nwb/write-nwb.js";
 export { orderFolder } from "./order-folder.js";
 export type { Convention, Levels, PairConventions } from "./patterns/convention.js";
 export type { FileLayout, TableLayout } from "./patterns/file-layout.js";

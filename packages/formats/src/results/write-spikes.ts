@@ -24,12 +24,15 @@ export interface WriteSpikeOptions {
   readonly tau?: number;
 }
 
+/** τ in milliseconds, for the formats that have real time. */
+export const DEFAULT_TAU = 10;
+
 const LINES_PER_CHUNK = 2 ** 16;
 
 /** Writes spikes as CSV, npz, MAT or SONATA HDF5. */
 export async function writeSpikes(
   spikes: SpikeList,
-  { format, tau = 10 }: WriteSpikeOptions,
+  { format, tau = DEFAULT_TAU }: WriteSpikeOptions,
 ): Promise<Uint8Array> {
   const { times, neurons } = spikes;
   checkFormat(format, spikeFormats);

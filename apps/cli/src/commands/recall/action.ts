@@ -1,4 +1,4 @@
-import { patternFormats, spikeFormats } from "@spikehedron/formats";
+import { patternFormats } from "@spikehedron/formats";
 import { Matrix } from "@spikehedron/linalg";
 import { briefRecall, recallEach, recallInTurn, type BriefRecall } from "@spikehedron/memory";
 import { recallBatch } from "@spikehedron/memory/node";
@@ -11,7 +11,7 @@ import { checkFlags } from "./check-flags.js";
 import { loadJob, type Job } from "./job.js";
 import { jsonReport } from "./json-report.js";
 import { batchOptions } from "./batch-options.js";
-import { PICTURED_CUES, recordingFor, saveRecording } from "./recording.js";
+import { PICTURED_CUES, recordingFor, saveRecording, spikeFormatFor } from "./recording.js";
 import { saveAnswers } from "./save-answers.js";
 import { recordTheRest } from "./save-records.js";
 import { asksForEuler, sharesNetwork } from "./simulation-options.js";
@@ -63,7 +63,7 @@ function checkRecallPaths(inputs: readonly string[], flags: RecallFlags): void {
   if (output && outputIsFolder) checkNumberedFiles("--output", output, ".png", inputs);
   else if (output) formatFor("--output", output, patternFormats);
   if (record && recordIsFolder) checkNumberedFiles("--record", record, ".npz", inputs);
-  if (spikes) formatFor("--spikes", spikes, spikeFormats);
+  if (spikes) spikeFormatFor(spikes);
   if (picture) pictureFormat(picture);
   checkPaths(inputs, outputIsFolder ? {} : flags, {
     "--record": recordIsFolder ? undefined : record,

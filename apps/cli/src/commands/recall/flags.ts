@@ -96,7 +96,11 @@ function addRecordingFlags(command: Command): Command {
       "the time between samples (default: 0.01)",
       parse.number({ min: 1e-8 }),
     )
-    .option("--spikes <file>", "write the spikes: CSV, npz, MAT, or SONATA for .h5", parse.output)
-    .option("--tau <ms>", "τ in milliseconds, for SONATA (default: 10)", parse.positive)
+    .option(
+      "--spikes <file>",
+      "write the spikes: CSV, npz, MAT, NWB, or SONATA for .h5",
+      parse.output,
+    )
+    .option("--tau <ms>", "τ in milliseconds, for NWB and SONATA (default: 10)", parse.positive)
     .option("--picture <file>", "draw the run of the first cue, as SVG or PNG", parse.output);
 }

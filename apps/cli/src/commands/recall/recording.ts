@@ -1,4 +1,4 @@
-import { spikeFormats, writeSpikes } from "@spikehedron/formats";
+import { spikeFormats, writeNwb, writeSpikes } from "@spikehedron/formats";
 import { saveFile } from "@spikehedron/formats/node";
 import { InputError } from "@spikehedron/linalg";
 import type { BriefRecall, CuedRecall, StartOptions } from "@spikehedron/memory";
@@ -18,6 +18,11 @@ export const PICTURED_CUES = 10;
 /** The samples that draw a smooth trace. */
 const PICTURE_SAMPLES = 600;
 
+/** The format that the file of `--spikes` asks for. */
+export function spikeFormatFor(path: string): (typeof spikeFormats)[number] | "nwb" {
+  return formatFor("--spikes", path, [...spikeFormats, "nwb"]);
+}
+
 /** What the flags need recorded, if anything. */
 export function recordingFor({ flags, cues, memory }: Job): StartOptions["record"] {
   const { record, spikes, picture, recordNeurons: neurons, sequence } = flags;
@@ -33,7 +38,7 @@ export function recordingFor({ flags, cues, memory }: Job): StartOptions["record
   const duration = pulseTiming(flags).period * (sequence ? cues.rows : 1);
   return {
     spikes: true,
-    latents: Boolean(record ?? picture),
+    latents: Boolean(record ?? picture ?? (spikes && spikeFormatFor(spikes) === "nwb")),
     voltages: flags.recordVoltages,
     rates: flags.recordRates,
     neurons,
@@ -50,13 +55,17 @@ export async function saveRecording(
   results: readonly CuedRecall[],
   pictured: readonly BriefRecall[],
 ): Promise<void> {
-  const { record, spikes, picture, tau, sequence } = job.flags;
+  const { record, spikes, picture, tau, sequence, recordNeurons: neurons } = job.flags;
   const last = results[results.length - 1];
   const { run } = last;
   if (record) await saveRecord(record, job, last);
   if (spikes && run.spikes) {
-    const format = formatFor("--spikes", spikes, spikeFormats);
-    await saveFile(spikes, await writeSpikes(run.spikes, { format, tau }));
+    const format = spikeFormatFor(spikes);
+    const bytes =
+      format === "nwb"
+        ? writeNwb(job.memory, { run }, { tau, neurons })
+        : writeSpikes(run.spikes, { format, tau });
+    await saveFile(spikes, await bytes);
   }
   if (picture) {
     await savePicture(picture, job.memory, run, {
