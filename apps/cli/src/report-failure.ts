@@ -1,5 +1,6 @@
 import { isInputError, type InputError } from "@spikehedron/linalg";
 import type { Command } from "commander";
+import { ReportedFailure } from "./reported-failure.js";
 import { note } from "./terminal/print.js";
 import { UsageError } from "./usage-error.js";
 
@@ -10,6 +11,7 @@ const CURES: Readonly<Record<string, string | undefined>> = {
 
 /** Tells the user why a command stopped, and returns its exit code. */
 export function reportFailure(error: unknown, command: Command): number {
+  if (error instanceof ReportedFailure) return 1;
   if (error instanceof UsageError) {
     note(`error: ${error.message}\nSee spikehedron ${command.name()} --help.`);
     return 2;

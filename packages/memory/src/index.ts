@@ -11,7 +11,7 @@ export type { CuedRecall, DamageOptions, PulseOptions } from "./patterns/batch/r
 export { recallEach, recallInTurn, type BatchOptions } from "./patterns/batch/recall-each.js";
 export { check, type Report, type VerdictOptions } from "./patterns/storing/check.js";
 export type { Corruption } from "./patterns/recalling/corrupt.js";
-export type { CheckOptions } from "./patterns/storing/design.js";
+export type { CheckOptions, WithAuto } from "./patterns/storing/design.js";
 export type { LiveRecall, RecallSnapshot } from "./patterns/recalling/live-recall.js";
 export type { CircuitData, DenseData, MemoryData, StoreSettings } from "./patterns/memory-data.js";
 export type { Memory, Repair } from "./patterns/memory.js";

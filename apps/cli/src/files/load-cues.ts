@@ -8,10 +8,13 @@ import { lengthOf } from "./pairs.js";
 /** Reads rows in one of a memory's conventions: that of its patterns, its keys or its values. */
 export async function loadCues(
   paths: readonly string[],
-  { symbols }: Memory,
+  stored: Memory,
   convention: Convention,
   flags: ReadingFlags,
 ): Promise<CueSet> {
-  const memory = { symbols, patterns: new Matrix(0, lengthOf(convention)) };
+  const length = lengthOf(convention);
+  const isWhole = length === stored.patternLength;
+  const patterns = isWhole ? Matrix.from(stored.toData().patterns) : new Matrix(0, length);
+  const memory = { symbols: stored.symbols, patterns };
   return readCues(await loadFiles(paths), { memory, convention }, flags);
 }

@@ -4,8 +4,9 @@ import { shapeFromName } from "@spikehedron/geometry";
 import { ruleFromName } from "@spikehedron/learning";
 import { InputError } from "@spikehedron/linalg";
 import type { LearningFlags } from "../flags/learning.js";
+import { showStep } from "../terminal/with-progress.js";
 import { loadRule } from "./load-rule.js";
-import { shapeOfFlag } from "./load-shape.js";
+import { shapeOrAuto } from "./load-shape.js";
 
 /** Opens a memory file. It runs no code that the file names. */
 export async function loadMemory(path: string): Promise<SavedMemory> {
@@ -14,9 +15,9 @@ export async function loadMemory(path: string): Promise<SavedMemory> {
 
 /** Opens a memory file to learn again, which needs the code of its shape and its rule. */
 export async function loadRevisable(path: string, flags: LearningFlags): Promise<SavedMemory> {
-  const shape = flags.shape === undefined ? undefined : await shapeOfFlag(flags.shape);
+  const shape = await shapeOrAuto(flags.shape);
   const rule = await loadRule(flags);
-  const saved = await readMemory(await loadFile(path), { shape, rule });
+  const saved = await readMemory(await loadFile(path), { shape, rule, onProgress: showStep });
   const { memory } = saved;
   const { settings } = memory.toData();
   if (!shape && !succeeds(() => shapeFromName(memory.shape, settings?.shape))) {

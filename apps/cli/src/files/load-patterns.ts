@@ -4,32 +4,35 @@ import type { Shape } from "@spikehedron/geometry";
 import type { Matrix } from "@spikehedron/linalg";
 import type { ReadingFlags } from "../flags/reading.js";
 import { note } from "../terminal/print.js";
-import { joinPairs, valueFlags } from "./pairs.js";
+import { joinConventions, joinPairs, valueFlags } from "./pairs.js";
 
 /** Patterns to store, and the form that they came in. */
 export interface LoadedPatterns extends Pick<SavedMemory, "convention" | "pairs"> {
   readonly patterns: Matrix;
   readonly labels?: string[];
+  /** For pairs, the entries of a key. */
+  readonly keyLength?: number;
 }
 
 /** Reads patterns as a shape needs them, and says what was read. `values` makes them pairs. */
 export async function loadPatterns(
   paths: readonly string[],
-  shape: Shape,
-  flags: ReadingFlags & { readonly values?: string },
+  chosen: Shape | "auto" | undefined,
+  flags: ReadingFlags & { readonly values?: string; readonly continuous?: boolean },
 ): Promise<LoadedPatterns> {
+  const shape = chosen === "auto" ? undefined : chosen;
   const keys = await readPatterns(await loadFiles(paths), { ...flags, shape });
   note(keys.summary);
   if (flags.values === undefined) return { ...keys, labels: keys.labels ?? undefined };
 
-  const options = { ...valueFlags(flags), shape };
+  const options = { ...valueFlags(flags), shape, continuous: flags.continuous };
   const values = await readPatterns(await loadFiles([flags.values]), options);
   note(values.summary);
   const patterns = joinPairs(keys.patterns, values.patterns);
   return {
     patterns,
     labels: keys.labels ?? values.labels ?? undefined,
-    convention: { ...keys.convention, dimensions: [patterns.cols], transposed: false },
-    pairs: { key: keys.convention, value: values.convention },
+    keyLength: keys.patterns.cols,
+    ...joinConventions(keys.convention, values.convention),
   };
 }

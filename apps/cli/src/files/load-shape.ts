@@ -3,10 +3,15 @@ import { isShapePath, loadShape } from "@spikehedron/geometry/node";
 import { UsageError } from "../usage-error.js";
 
 /** The shape that `--shape` names. A name that no shape has is wrong usage. */
-export function shapeOfFlag(flag = "cube"): Promise<Shape> {
+export function shapeOfFlag(flag: string): Promise<Shape> {
   return loadShape(flag).catch((error: Error) => {
     if (isShapePath(flag)) throw error;
     const hint = flag.includes(":") ? "" : " A path needs a slash: ./my-shape.js.";
     throw new UsageError(`--shape: ${error.message}${hint}`);
   });
+}
+
+/** The same, where the flag may be left out or be `auto`. */
+export async function shapeOrAuto(flag?: string): Promise<Shape | "auto" | undefined> {
+  return flag === undefined || flag === "auto" ? flag : shapeOfFlag(flag);
 }

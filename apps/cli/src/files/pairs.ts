@@ -1,4 +1,4 @@
-import type { Convention } from "@spikehedron/formats";
+import type { Convention, PairConventions } from "@spikehedron/formats";
 import { InputError, Matrix } from "@spikehedron/linalg";
 import type { ReadingFlags } from "../flags/reading.js";
 
@@ -22,4 +22,17 @@ export function joinPairs(keys: Matrix, values: Matrix): Matrix {
   return Matrix.generate(keys.rows, keys.cols + values.cols, (i, j) =>
     j < keys.cols ? keys.get(i, j) : values.get(i, j - keys.cols),
   );
+}
+
+/** The forms of pairs, and that of a whole one. Real keys and values need not share a type. */
+export function joinConventions(
+  key: Convention,
+  value: Convention,
+): { convention: Convention; pairs: PairConventions } {
+  const whole = { ...key, dimensions: [lengthOf(key) + lengthOf(value)], transposed: false };
+  if (!key.range || !value.range) return { convention: whole, pairs: { key, value } };
+  const ends = [...key.range, ...value.range];
+  const dtype = key.dtype === value.dtype ? key.dtype : "float64";
+  const range = [Math.min(...ends), Math.max(...ends)] as const;
+  return { convention: { ...whole, dtype, range }, pairs: { key, value } };
 }

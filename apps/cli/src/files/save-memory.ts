@@ -31,5 +31,6 @@ export async function saveMemory(
       `reset ${rounded(reset)} (stable ${formatWindow(window)}).`,
   );
   if (memory.toData().circuit) print(`Circuit: ${memory.circuit.name}.`);
+  if (memory.choice) print(memory.choice);
   if (bestEffort) print(formatResiduals(residuals, labels));
 }

@@ -9,14 +9,28 @@ export interface LearningFlags {
   readonly bestEffort?: boolean;
 }
 
-/** Adds the flags that choose a rule and a shape. Without defaults, those are the memory's own. */
-export function addLearningFlags(command: Command, rule?: string, shape?: string): Command {
-  const own = rule ? "" : " (default: the memory's)";
-  const shapes = "cube, polygons:Q, fitted, fitted:N, facets, or a module such as ./my-shape.js";
+/** The flag that keeps real values, and its help. */
+export const CONTINUOUS = [
+  "--continuous",
+  "keep real values, such as gray or color, and do not cut them to bits",
+] as const;
+
+const SHAPES =
+  "auto, cube, sparse, sparse:N, orthant, facets, fitted, fitted:N, polygons:Q, or a module such as ./my-shape.js";
+
+/** Adds the flags that choose a rule and a shape, for a new memory or for revising one. */
+export function addLearningFlags(command: Command, { isNew = false } = {}): Command {
+  const rule = isNew ? "clipped on sparse and orthant, else optimized" : "the memory's";
+  const shape = isNew ? "cube, or auto with --continuous" : "the memory's";
+  command.optionsGroup("Learning:");
+  if (isNew) command.option(...CONTINUOUS);
   return command
-    .optionsGroup("Learning:")
-    .option("--rule <name>", `hebbian, pseudoinverse or optimized${own}`, parse.rule, rule)
-    .option("--shape <shape>", shapes + own, shape)
+    .option("--shape <shape>", `${SHAPES} (default: ${shape})`)
+    .option(
+      "--rule <name>",
+      `hebbian, pseudoinverse, optimized or clipped (default: ${rule})`,
+      parse.rule,
+    )
     .option("--max-weight <m>", "keep every decoder within ±m", parse.positive)
     .option(
       "--mask <file>",

@@ -15,6 +15,8 @@ export function describeMemory(saved: Omit<SavedMemory, "version">): Record<stri
     ...{ shape, rule, reset, rate, inhibition, window, seed, symbols, labels, convention, pairs },
     circuit: memory.circuit.name,
     ...memory.circuit.options,
+    continuous: Boolean(memory.continuous),
+    choice: memory.choice ?? null,
     residuals: [...memory.residuals],
     dead: [...dead],
   };

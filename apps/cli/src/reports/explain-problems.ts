@@ -1,5 +1,6 @@
+import type { Problem } from "@spikehedron/geometry";
 import { InputError } from "@spikehedron/linalg";
-import { StorageError, type Report } from "@spikehedron/memory";
+import { StorageError } from "@spikehedron/memory";
 import { listed, named } from "../terminal/wording.js";
 
 const SHOWN = 10;
@@ -8,7 +9,7 @@ const FIT_HELPS = ["conflict", "limits"];
 
 /** Why patterns cannot be stored, with the labels of those at fault and the flags that help. */
 export function explainProblems(
-  { problems, suggestion }: Pick<Report, "problems"> & Partial<Pick<Report, "suggestion">>,
+  problems: readonly Problem[],
   labels?: readonly string[] | null,
 ): string {
   const atFault = [...new Set(problems.flatMap(({ patterns }) => patterns))];
@@ -20,8 +21,6 @@ export function explainProblems(
     labels && atFault.length > 0 && `At fault: ${listed(atFault.map((i) => named(i, labels)))}.`,
     problems.some(({ code }) => FIT_HELPS.includes(code)) &&
       "--best-effort asks for a best-effort fit.",
-    suggestion && `The optimized rule stores them with --shape ${suggestion}.`,
-    suggestion === undefined && "spikehedron check looks for a shape that holds them.",
   ];
   return lines.filter(Boolean).join("\n");
 }
@@ -32,6 +31,7 @@ export async function explaining<T>(work: Promise<T>, labels?: readonly string[]
     return await work;
   } catch (error) {
     if (!(error instanceof StorageError)) throw error;
-    throw new InputError(explainProblems({ problems: error.problems }, labels), { cause: error });
+    const advice = error.choice ?? "--shape auto chooses a shape that holds them.";
+    throw new InputError(`${explainProblems(error.problems, labels)}\n${advice}`, { cause: error });
   }
 }

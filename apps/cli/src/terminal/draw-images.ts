@@ -5,6 +5,13 @@ const DOTS = [
   [0x04, 0x20],
   [0x40, 0x80],
 ];
+/** Bayer's order of dithering, which turns gray into a share of the dots. */
+const DITHER = [
+  [0, 8, 2, 10],
+  [12, 4, 14, 6],
+  [3, 11, 1, 9],
+  [15, 7, 13, 5],
+];
 const BLANK = 0x2800;
 const GAP = "   ";
 
@@ -19,7 +26,7 @@ export interface Layout {
 }
 
 /**
- * Draws images side by side, with a dot for each pixel above 0. A Braille character holds 2×4
+ * Draws images side by side, with no dots at −1, all dots at 1, and some for gray. A Braille character holds 2×4
  * pixels, which keeps them square and lets three digits fit in 80 columns. What does not fit beside
  * the others goes below them, and an image that is too wide alone is shrunk.
  */
@@ -49,7 +56,7 @@ function toBraille(
   step: number,
 ): string[] {
   const isOn = (y: number, x: number): boolean =>
-    x * step < width && image[(y * width + x) * step] > 0;
+    x * step < width && image[(y * width + x) * step] > (DITHER[y % 4][x % 4] + 0.5) / 8 - 1;
   const character = (top: number, left: number): string => {
     const bits = DOTS.flatMap((row, dy) => row.filter((_, dx) => isOn(top + dy, left + dx)));
     return String.fromCodePoint(bits.reduce((sum, bit) => sum + bit, BLANK));

@@ -1,3 +1,4 @@
+import type { StepProgress } from "@spikehedron/geometry";
 import { clearStatus, hasStatusLine, showStatus, statusWidth } from "./status-line.js";
 
 /** How much of some work is done. */
@@ -38,6 +39,20 @@ export async function withProgress<T>(
   } finally {
     clearStatus();
   }
+}
+
+/** The step that is on the status line. */
+let shownStep: string | undefined;
+
+/**
+ * Shows what a store is doing, until more is printed. A new step shows at once, since the next word
+ * of it may be long in coming.
+ */
+export function showStep({ step, done, total }: StepProgress): void {
+  if (!hasStatusLine()) return;
+  if (step !== shownStep) clearStatus();
+  shownStep = step;
+  showStatus(total > 1 ? withBar(`${done}/${total} ${step}`, done / total) : `${step}…`);
 }
 
 /** In a narrow window, the bar gives way to the figures. */

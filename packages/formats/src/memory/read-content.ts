@@ -84,6 +84,7 @@ function readSettings(fields: Fields): StoreSettings {
     isRateGiven: fields.scalar("rate_given") !== 0,
     ...(fields.has("rule_given") && { isRuleGiven: fields.scalar("rule_given") !== 0 }),
     force: fields.scalar("force") !== 0,
+    ...(fields.has("key_length") && { keyLength: fields.scalar("key_length") }),
   };
 }
 

@@ -1,6 +1,11 @@
 import { InputError, isInputError } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { restoreMemory, type Memory, type RestoreOptions } from "@spikehedron/memory";
+import {
+  restoreMemory,
+  type Memory,
+  type RestoreOptions,
+  type WithAuto,
+} from "@spikehedron/memory";
 import type { Archive } from "../arrays/nd-array.js";
 import { latin1 } from "../bytes/latin1.js";
 import { inFile, type NamedFile } from "../named-file.js";
@@ -28,7 +33,16 @@ export interface SavedMemory {
  */
 export function readMemory(
   { name, bytes }: NamedFile,
-  options: RestoreOptions = {},
+  options?: RestoreOptions,
+): Promise<SavedMemory>;
+/** The same, where the shape for learning again may be `"auto"`. */
+export function readMemory(
+  file: NamedFile,
+  options: WithAuto<RestoreOptions>,
+): Promise<SavedMemory>;
+export function readMemory(
+  { name, bytes }: NamedFile,
+  options: WithAuto<RestoreOptions> = {},
 ): Promise<SavedMemory> {
   return inFile(name, () => {
     const fields = new Fields(openArchive(bytes));

@@ -93,6 +93,7 @@ function settingArrays({ settings }: MemoryData): Arrays {
     rate_given: scalar(settings.isRateGiven, "bool"),
     ...(settings.isRuleGiven !== undefined && { rule_given: scalar(settings.isRuleGiven, "bool") }),
     force: scalar(settings.force, "bool"),
+    ...(settings.keyLength !== undefined && { key_length: scalar(settings.keyLength, "int32") }),
   };
 }
 

@@ -15,7 +15,6 @@ export interface PictureLayout {
 /**
  * Patterns of these dimensions as pictures. They are in color if their first or last axis of three
  * has 3 or 4 entries, and a flat pattern is one row of pixels.
- * @internal
  */
 export function pictureLayout(dimensions: readonly number[]): PictureLayout {
   const colorAxis = [2, 0].find(

@@ -2,7 +2,8 @@ import type { NumberArray } from "../arrays/nd-array.js";
 import type { PictureForm } from "./picture-form.js";
 import type { Pixels } from "./pixels.js";
 
-const LUMA = [0.299, 0.587, 0.114];
+/** The shares of red, green and blue in brightness. */
+export const LUMA = [0.299, 0.587, 0.114];
 
 /** The form that loses nothing of a picture. One whose channels are all equal is gray. */
 export function ownForm({ channels, max, samples }: Pixels): PictureForm {

@@ -23,6 +23,8 @@ export interface StoreSettings {
   readonly isRateGiven: boolean;
   /** Whether the rule was named, or followed the shape. By default, any but `optimized` was named. */
   readonly isRuleGiven?: boolean;
+  /** For pairs, the entries of a key. */
+  readonly keyLength?: number;
   /** Whether patterns that do not fit are stored all the same. */
   readonly force: boolean;
 }

@@ -12,12 +12,13 @@ import { createMemory } from "./create-memory.js";
 import type { MemoryData } from "./memory-data.js";
 import type { Memory } from "./memory.js";
 import type { Relearn } from "./revisions.js";
+import type { WithAuto } from "./storing/design.js";
 import { relearnWith } from "./storing/store.js";
 
 /** The code that a memory's data cannot hold. Recall needs neither the shape nor the rule. */
 export interface RestoreOptions {
   /** The shape for `add`, `forget` and `repair`, unless it is the same built-in one. */
-  readonly shape?: Shape | "auto";
+  readonly shape?: Shape;
   /** The rule for `add`, `forget` and `repair`, unless it is the same built-in one. */
   readonly rule?: Rule;
   /** The circuit that the memory was stored with, unless it is a built-in one. */
@@ -33,7 +34,10 @@ export interface RestoreOptions {
  * const copy = restoreMemory(structuredClone(memory.toData()));
  * ```
  */
-export function restoreMemory(data: MemoryData, options: RestoreOptions = {}): Memory {
+export function restoreMemory(data: MemoryData, options?: RestoreOptions): Memory;
+/** The same, where the shape may be `"auto"`. */
+export function restoreMemory(data: MemoryData, options: WithAuto<RestoreOptions>): Memory;
+export function restoreMemory(data: MemoryData, options: WithAuto<RestoreOptions> = {}): Memory {
   const { shape = data.choice === undefined ? undefined : "auto", rule, onProgress } = options;
   const circuit = circuitOf(data, options.circuit);
   checkData(data, circuit);
@@ -50,6 +54,7 @@ export function restoreMemory(data: MemoryData, options: RestoreOptions = {}): M
       reset: settings?.isResetGiven ? data.reset : "auto",
       rate: (settings?.isRateGiven ?? true) ? data.rate : undefined,
       force: settings?.force,
+      keyLength: settings?.keyLength,
       seed: data.seed,
       circuit,
     })(patterns, revision);

@@ -1,4 +1,4 @@
-import type { Convention, CueSet } from "@spikehedron/formats";
+import type { Convention, CueSet, SavedMemory } from "@spikehedron/formats";
 import { InputError } from "@spikehedron/linalg";
 import type { Memory } from "@spikehedron/memory";
 import type { AddFlags } from "./flags.js";
@@ -6,7 +6,7 @@ import { explaining } from "../../reports/explain-problems.js";
 import { checkPaths } from "../../files/check-paths.js";
 import { loadCues } from "../../files/load-cues.js";
 import { loadRevisable } from "../../files/load-memory.js";
-import { joinPairs, valueFlags } from "../../files/pairs.js";
+import { joinConventions, joinPairs, valueFlags } from "../../files/pairs.js";
 import { saveMemory } from "../../files/save-memory.js";
 import type { ReadingFlags } from "../../flags/reading.js";
 import { note } from "../../terminal/print.js";
@@ -17,20 +17,21 @@ export async function action(
   flags: AddFlags,
 ): Promise<void> {
   checkPaths([path, ...paths], flags);
-  const saved = await loadRevisable(path, flags);
-  const { memory, convention, pairs } = saved;
+  const { memory, convention, pairs } = await loadRevisable(path, flags);
   if (Boolean(pairs) !== (flags.values !== undefined)) {
     const cure = pairs ? "pairs. Give the values with --values" : "no pairs. Leave out --values";
     throw new InputError(`${path} holds ${cure}.`);
   }
-  const { cues: keys, labels } = await loadWhole(paths, memory, pairs?.key ?? convention, flags);
-  let patterns = keys;
+  const keys = await loadWhole(paths, memory, pairs?.key ?? convention, flags);
+  let patterns = keys.cues;
+  let forms: Pick<SavedMemory, "convention" | "pairs"> = { convention: keys.widened ?? convention };
   if (pairs && flags.values !== undefined) {
     const values = await loadWhole([flags.values], memory, pairs.value, valueFlags(flags));
-    patterns = joinPairs(keys, values.cues);
+    patterns = joinPairs(keys.cues, values.cues);
+    forms = joinConventions(keys.widened ?? pairs.key, values.widened ?? pairs.value);
   }
-  const larger = await explaining(memory.add(patterns, labels ?? undefined));
-  await saveMemory({ ...saved, memory: larger }, flags);
+  const larger = await explaining(memory.add(patterns, keys.labels ?? undefined));
+  await saveMemory({ ...forms, memory: larger }, flags);
 }
 
 /** New patterns follow the memory's convention as cues do, but nothing in them may be unknown. */

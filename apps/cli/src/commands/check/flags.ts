@@ -7,6 +7,7 @@ import * as parse from "../../flags/parsers.js";
 import { addReadingFlags, FILES, type ReadingFlags } from "../../flags/reading.js";
 
 export interface CheckFlags extends LearningFlags, CircuitOptions, ReadingFlags {
+  readonly continuous?: boolean;
   readonly values?: string;
   readonly seed: number;
   readonly json?: boolean;
@@ -23,7 +24,8 @@ export function checkCommand(): Command {
     .option("--values <file>", "check pairs: the patterns are keys, and these their values")
     .option("--seed <n>", "chooses any random faces", parse.whole, 0)
     .option("--json", "print the report as JSON");
-  return addReadingFlags(
-    addCircuitFlags(addLearningFlags(command, "optimized", "cube")),
-  ).addHelpText("after", examples("check patterns.csv", "check pictures/ --shape fitted"));
+  return addReadingFlags(addCircuitFlags(addLearningFlags(command, { isNew: true }))).addHelpText(
+    "after",
+    examples("check patterns.csv", "check pictures/ --shape fitted"),
+  );
 }

@@ -26,6 +26,7 @@ export async function action(path: string, { json }: InfoFlags): Promise<void> {
         : { entries: formatForm(convention) }),
       symbols: convention.levels ? null : memory.symbols?.join(", "),
       shape: memory.shape,
+      choice: memory.choice,
       rule: memory.rule,
       circuit: memory.circuit.name,
       neurons: network.size,
@@ -42,8 +43,9 @@ export async function action(path: string, { json }: InfoFlags): Promise<void> {
   );
 }
 
-function formatForm({ dimensions, levels }: Convention): string {
+function formatForm({ dimensions, levels, range, dtype }: Convention): string {
   const size = dimensions.join("×");
+  if (range) return `${size}, real values of type ${dtype}`;
   if (!levels) return size;
   const [off, on] = levels.inverted ? [levels.high, levels.low] : [levels.low, levels.high];
   return `${size}, ${off} for off and ${on} for on, split at ${levels.threshold}`;

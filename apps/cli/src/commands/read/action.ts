@@ -4,7 +4,7 @@ import { checkPaths } from "../../files/check-paths.js";
 import { formatFor } from "../../files/format-for.js";
 import { loadCues } from "../../files/load-cues.js";
 import { loadMemory } from "../../files/load-memory.js";
-import { shapeOfFlag } from "../../files/load-shape.js";
+import { shapeOrAuto } from "../../files/load-shape.js";
 import { note, print, stream } from "../../terminal/print.js";
 import type { ReadFlags } from "./flags.js";
 import { jsonOf, textOf, type Reading } from "./report.js";
@@ -27,7 +27,8 @@ export async function action(paths: readonly string[], flags: ReadFlags): Promis
 }
 
 async function asPatterns(paths: readonly string[], flags: ReadFlags): Promise<Reading> {
-  const shape = await shapeOfFlag(flags.shape);
+  const chosen = await shapeOrAuto(flags.shape);
+  const shape = chosen === "auto" ? undefined : chosen;
   const { patterns, ...read } = await readPatterns(await loadFiles(paths), { ...flags, shape });
   return { ...read, kind: "patterns", rows: patterns };
 }
@@ -39,6 +40,6 @@ async function asCues(
 ): Promise<Reading> {
   const saved = await loadMemory(memoryPath);
   const convention = saved.pairs?.key ?? saved.convention;
-  const { cues, ...read } = await loadCues(paths, saved.memory, convention, flags);
+  const { cues, widened: _, ...read } = await loadCues(paths, saved.memory, convention, flags);
   return { ...read, convention, kind: "cues", rows: cues };
 }

@@ -1,10 +1,12 @@
 import { Command, Option } from "commander";
 import { examples } from "../../flags/examples.js";
+import { CONTINUOUS } from "../../flags/learning.js";
 import * as parse from "../../flags/parsers.js";
 import { addReadingFlags, FILES, type ReadingFlags } from "../../flags/reading.js";
 
 export interface ReadFlags extends ReadingFlags {
   readonly shape?: string;
+  readonly continuous?: boolean;
   readonly cuesFor?: string;
   readonly output?: string;
   readonly json?: boolean;
@@ -19,8 +21,13 @@ export function readCommand(): Command {
     )
     .argument("<files...>", FILES)
     .option("--shape <shape>", "read patterns for this shape (default: cube)")
+    .option(...CONTINUOUS)
     .addOption(
-      new Option("--cues-for <memory>", "read cues for this memory").conflicts(["shape", "output"]),
+      new Option("--cues-for <memory>", "read cues for this memory").conflicts([
+        "shape",
+        "continuous",
+        "output",
+      ]),
     )
     .option("-o, --output <file>", "write the patterns as npy, npz, mat, csv or png", parse.output)
     .option("--json", "print everything as JSON");

@@ -10,10 +10,10 @@ export function pulseTiming(flags: RecallFlags): { period: number; duration: num
 
 /** What the flags ask of each cue. */
 export function batchOptions({ flags, memory, answerStart }: Job): BatchOptions {
-  const { flip, erase, seed, duration, pulseTime, gain } = flags;
+  const { flip, erase, move, cueNoise, seed, duration, pulseTime, gain } = flags;
   return {
     ...simulationOptions(flags, memory),
-    ...{ flip, erase, seed, duration },
+    ...{ flip, erase, move, cueNoise, seed, duration },
     keyLength: answerStart > 0 ? answerStart : undefined,
     pulse: flags.pulse || flags.sequence ? { duration: pulseTime, gain } : undefined,
   };

@@ -7,6 +7,8 @@ import { addSimulationFlags, type SimulationFlags } from "../../flags/simulation
 interface CueFlags {
   readonly flip?: number;
   readonly erase?: number;
+  readonly move?: number;
+  readonly cueNoise?: number;
   readonly whole?: boolean;
   readonly pulse?: boolean;
   readonly sequence?: boolean;
@@ -44,7 +46,7 @@ export function recallCommand(): Command {
     .summary("recall stored patterns from cues")
     .description(
       "Start the network at each cue, and read from its spikes where it settles. An empty cell " +
-        "or ? in a cue is an unknown bit. To a memory of pairs, a cue is a key, and the answer " +
+        "or ? in a cue is an unknown entry. To a memory of pairs, a cue is a key, and the answer " +
         "is its value. A cue that finds no match is a result, not an error.",
     )
     .argument("<memory>", "a memory file, from store")
@@ -73,6 +75,12 @@ function addCueFlags(command: Command): Command {
     .optionsGroup("Cues:")
     .option("--flip <share>", "first make this share of each cue wrong", parse.share)
     .option("--erase <share>", "first make this share of each cue unknown", parse.share)
+    .option("--move <share>", "first move this share of the bits that are on", parse.share)
+    .option(
+      "--cue-noise <sd>",
+      "first add normal noise to real values, in their units",
+      parse.number({ min: 0 }),
+    )
     .option("--whole", "in a memory of pairs, a cue is key and value together")
     .option("--pulse", "give each cue as an input pulse to a network at rest, for 10τ in all")
     .option("--sequence", "give the cues as pulses to one running network, 10τ apart")

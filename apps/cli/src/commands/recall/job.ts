@@ -1,4 +1,4 @@
-import type { Convention } from "@spikehedron/formats";
+import { brightnessOf, type Convention } from "@spikehedron/formats";
 import type { Matrix } from "@spikehedron/linalg";
 import type { Memory } from "@spikehedron/memory";
 import type { RecallFlags } from "./flags.js";
@@ -38,7 +38,17 @@ export async function loadJob(
   return { memory, flags, cues, cueLabels: labels, ...answer };
 }
 
-/** The height and width of the answers, if they are pictures. */
-export function imageShapeOf({ answerForm: { dimensions } }: Job): [number, number] | undefined {
-  return dimensions.length === 2 ? [dimensions[0], dimensions[1]] : undefined;
+/** Patterns as gray pictures, from −1 for black to 1 for white, if the answers are pictures. */
+export function asPictures(
+  patterns: readonly ArrayLike<number>[],
+  { answerForm }: Job,
+): { size: [number, number]; pictures: readonly ArrayLike<number>[] } | undefined {
+  const { dimensions } = answerForm;
+  const grays = patterns.flatMap((pattern) => brightnessOf(pattern, answerForm) ?? []);
+  if (grays.length > 0) {
+    const pictures = grays.map(({ pixels }) => pixels.map((share) => 2 * share - 1));
+    return { size: [grays[0].height, grays[0].width], pictures };
+  }
+  if (dimensions.length !== 2) return undefined;
+  return { size: [dimensions[0], dimensions[1]], pictures: patterns };
 }

@@ -9,7 +9,7 @@ import { formatFor } from "../../files/format-for.js";
 import { savePicture } from "../../files/save-picture.js";
 import { note } from "../../terminal/print.js";
 import { named } from "../../terminal/wording.js";
-import { imageShapeOf, type Job } from "./job.js";
+import { asPictures, type Job } from "./job.js";
 import { pulseTiming } from "./batch-options.js";
 import { saveRecord } from "./save-records.js";
 
@@ -78,12 +78,21 @@ export async function saveRecording(
 }
 
 function imagesOf(job: Job, results: readonly BriefRecall[]): RecallImages | undefined {
-  const imageShape = imageShapeOf(job);
-  if (!imageShape || job.answerStart > 0) return undefined;
+  if (job.answerStart > 0) return undefined;
+  const cues = asPictures(
+    results.map(({ cue }) => cue),
+    job,
+  );
+  const recalled = asPictures(
+    results.map(({ state }) => state),
+    job,
+  );
+  if (!cues || !recalled) return undefined;
   return {
-    imageShape,
-    cues: results.map(({ cue }) => cue),
-    recalled: results.map(({ state }) => state),
+    imageShape: cues.size,
+    ...(job.answerForm.range && { domain: [1, -1] }),
+    cues: cues.pictures,
+    recalled: recalled.pictures,
     captions: results.map(({ match }) => (match === null ? "no match" : `pattern ${match}`)),
   };
 }

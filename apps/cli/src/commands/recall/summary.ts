@@ -14,14 +14,15 @@ export class Summary {
     this.#job = job;
   }
 
-  add({ match, familiar, state, spikes, seconds, kernel }: BriefRecall, index: number): void {
+  add({ match, familiar, spikes, seconds, kernel }: BriefRecall, index: number): void {
     this.#cost.spikes += spikes;
     this.#cost.seconds += seconds;
     this.#kernels.add(kernel);
     if (match === null) return;
     this.#counts.matched++;
     if (familiar) this.#counts.familiar++;
-    if (agrees(state, this.#job.cues.row(index))) this.#counts.restored++;
+    if (agrees(this.#job.memory.patterns.row(match), this.#job.cues.row(index)))
+      this.#counts.restored++;
   }
 
   toString(): string {
@@ -29,7 +30,9 @@ export class Summary {
     const { matched, familiar, restored } = this.#counts;
     const lines = [
       `${matched} of ${counted(cues.rows, "cue")} settled on a stored pattern` +
-        (flags.flip || flags.erase ? `, ${restored} on the cue as it was before the damage` : "") +
+        (flags.flip || flags.erase || flags.move || flags.cueNoise
+          ? `, ${restored} on the cue as it was before the damage`
+          : "") +
         `; ${familiar} ${familiar === 1 ? "is" : "are"} familiar.`,
       familiar < matched &&
         `Do not trust ${counted(matched - familiar, "match", "matches")}: ` +
@@ -40,6 +43,6 @@ export class Summary {
   }
 }
 
-function agrees(state: readonly number[], cue: Float64Array): boolean {
-  return cue.every((value, entry) => Number.isNaN(value) || value === state[entry]);
+function agrees(pattern: Float64Array, cue: Float64Array): boolean {
+  return cue.every((value, entry) => Number.isNaN(value) || value === pattern[entry]);
 }

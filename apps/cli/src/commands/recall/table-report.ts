@@ -3,7 +3,7 @@ import type { BriefRecall } from "@spikehedron/memory";
 import { drawImages } from "../../terminal/draw-images.js";
 import { outputWidth, printable } from "../../terminal/print.js";
 import { counted, elapsed, named, rounded } from "../../terminal/wording.js";
-import { imageShapeOf, type Job } from "./job.js";
+import { asPictures, type Job } from "./job.js";
 import type { Report } from "./json-report.js";
 import { Summary } from "./summary.js";
 
@@ -86,8 +86,8 @@ function spell(entries: ArrayLike<number>, { levels }: Convention): string {
 /** The cue beside its recall; for a key, the value alone. */
 function show({ cue, state }: BriefRecall, job: Job): string {
   const rows = job.answerStart > 0 ? [state.slice(job.answerStart)] : [cue, state];
-  const shape = imageShapeOf(job);
-  if (shape && job.answerForm.levels)
-    return `${drawImages(rows, shape, { columns: outputWidth() })}\n\n`;
+  const { levels, range } = job.answerForm;
+  const drawn = (levels ?? range) && asPictures(rows, job);
+  if (drawn) return `${drawImages(drawn.pictures, drawn.size, { columns: outputWidth() })}\n\n`;
   return `${rows.map((row) => `  ${spell(row, job.answerForm)}`).join("\n")}\n`;
 }

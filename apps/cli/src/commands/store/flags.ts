@@ -26,7 +26,7 @@ export function storeCommand(): Command {
       0,
     )
     .option("--json", "describe the memory as JSON");
-  addLearningFlags(command, "optimized", "cube")
+  addLearningFlags(command, { isNew: true })
     .option(
       "--reset <g>",
       "the reset γ of a neuron after its spike, or auto to search for it",
@@ -40,7 +40,8 @@ export function storeCommand(): Command {
     );
   const lines = [
     "store patterns.npy -o memory.npz",
-    "store pictures/ --shape fitted -o memory.npz",
+    "store pictures/ --shape auto -o memory.npz",
+    "store photos/ --continuous -o memory.npz",
     "store patterns.npy --synapse 0.25 --delay 0.1 -o memory.npz",
     "store keys.csv --values values.csv -o pairs.npz",
   ];

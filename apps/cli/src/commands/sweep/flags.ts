@@ -22,7 +22,11 @@ const sizes = parse.listOf(parse.number({ min: 2, max: 2 ** 21, integer: true })
 const bits = parse.listOf(parse.number({ min: 0, max: 52, integer: true }));
 
 const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][] = [
-  ["--rule", "hebbian, pseudoinverse, optimized (default: optimized)", parse.listOf(parse.rule)],
+  [
+    "--rule",
+    "hebbian, pseudoinverse, optimized, clipped (default: the shape's own)",
+    parse.listOf(parse.rule),
+  ],
   ["--shape", "cube, polygons:Q, fitted, facets, ./my.js (default: cube)", parse.listOf(String)],
   ["--neurons", "the number of neurons N (default: 400)", sizes],
   ["--load", "patterns per neuron, p/N (default: 0.1)", parse.listOf(parse.positive)],

@@ -13,7 +13,9 @@ export interface PulseOptions {
 }
 
 /** How a cue is damaged, given to the network, and recalled. The seed serves all three. */
-export interface DamageOptions extends RecallOptions, Pick<Corruption, "flip" | "erase"> {
+export interface DamageOptions extends RecallOptions, Pick<Corruption, "flip" | "erase" | "move"> {
+  /** The standard deviation of normal noise to add to a cue of real values, in its own units. */
+  readonly cueNoise?: number;
   /** Cues hold only this many entries, the key of a pair, and the rest is unknown. */
   readonly keyLength?: number;
   /** Gives the cue as input to a network at rest, and reads it after `duration` (10 by default). */
@@ -49,14 +51,15 @@ export function recallDamaged(
 export function damage(
   memory: Memory,
   cue: ArrayLike<number>,
-  { flip, erase, seed, keyLength }: DamageOptions,
+  { flip, erase, move, cueNoise, seed, keyLength }: DamageOptions,
 ): Float64Array {
-  if (keyLength === undefined) return memory.corrupt(cue, { flip, erase, seed });
+  const corruption = { flip, erase, move, noise: cueNoise, seed };
+  if (keyLength === undefined) return memory.corrupt(cue, corruption);
   checkNumber("keyLength", keyLength, { min: 1, max: memory.patternLength, integer: true });
   checkLength("key, like the stored keys,", cue, keyLength);
   const whole = new Float64Array(memory.patternLength).fill(NaN);
   whole.set(cue);
-  return memory.corrupt(whole, { flip, erase, seed, within: keyLength });
+  return memory.corrupt(whole, { ...corruption, within: keyLength });
 }
 
 /** Gives cues as pulses to one network that starts at rest, and reads it after each turn. */

@@ -1,13 +1,12 @@
 import type { Problem } from "@spikehedron/geometry";
 import { isInputError, type Matrix } from "@spikehedron/linalg";
-import { design, type Design, type DesignOptions } from "../storing/design.js";
+import { design, type Design, type DesignOptions, type WithAuto } from "../storing/design.js";
 import { tune, type Tuned } from "../tuning/tune.js";
 import { contestFor } from "./contest.js";
 import { tryOnCues, type Score } from "./try-on-cues.js";
 
 /** Options of {@link designFor}. */
-export interface ChoiceOptions extends Omit<DesignOptions, "shape"> {
-  readonly shape?: DesignOptions["shape"] | "auto";
+export interface ChoiceOptions extends WithAuto<DesignOptions> {
   readonly reset?: number;
   readonly rate?: number;
 }

@@ -1,6 +1,8 @@
 import { cube, facets, orthant, polygons, sparse, type Shape } from "@spikehedron/geometry";
-import { createRandom, InputError, type Matrix } from "@spikehedron/linalg";
+import { createRandom, InputError, Matrix } from "@spikehedron/linalg";
+import { checkNumber } from "@spikehedron/linalg/checks";
 import type { Corruption } from "../recalling/corrupt.js";
+import type { CheckOptions } from "../storing/design.js";
 
 /** The shapes that suit one kind of data, and the cues that they are tried on. */
 export interface Contest {
@@ -22,10 +24,14 @@ const MOST_SYMBOLS = 8;
 /** Which shapes to try on these patterns, and how. */
 export function contestFor(
   patterns: Matrix,
-  { continuous = false, seed = 0 }: { readonly continuous?: boolean; readonly seed?: number },
+  { continuous = false, seed = 0, keyLength = patterns.cols }: Omit<CheckOptions, "shape">,
 ): Contest {
   const { data } = patterns;
-  if (continuous) return realValues(patterns, seed);
+  checkNumber("keyLength", keyLength, { min: 1, max: patterns.cols, integer: true });
+  if (continuous) {
+    const keys = Matrix.generate(patterns.rows, keyLength, (i, k) => patterns.get(i, k));
+    return realValues(keys, seed);
+  }
   const flipped = { pass: 0.98, damage: () => ({ flip: 0.15 }) };
   if (areBits(patterns)) {
     const on = data.reduce((count, bit) => (bit > 0 ? count + 1 : count), 0);

@@ -1,8 +1,8 @@
-import type { OnProgress } from "@spikehedron/geometry";
 import { createRandom, deriveSeed, type Matrix } from "@spikehedron/linalg";
 import { corrupt } from "../recalling/corrupt.js";
 import { runRecall } from "../recalling/live-recall.js";
 import { Stored } from "../recalling/stored.js";
+import type { CheckOptions } from "../storing/design.js";
 import type { LearnedDesign, Tuned } from "../tuning/tune.js";
 import type { Contest } from "./contest.js";
 
@@ -28,10 +28,10 @@ export function tryOnCues(
   { shape, placement }: LearnedDesign,
   { wired, active, rate }: Tuned,
   contest: Contest,
-  options: { readonly seed?: number; readonly isLast: boolean; readonly onProgress?: OnProgress },
+  options: Omit<CheckOptions, "shape"> & { readonly isLast: boolean },
 ): Score {
-  const { seed = 0, isLast, onProgress } = options;
   const { patterns } = placement;
+  const { seed = 0, keyLength: within = patterns.cols, isLast, onProgress } = options;
   const cost = active * rate * wired.plan.timing.shortest * wired.network.size;
   const wanted = Math.min(CUES.most, CUES.perPattern * patterns.rows, Math.floor(BUDGET / cost));
   const total = isLast ? CUES.fewest : Math.max(CUES.fewest, wanted);
@@ -48,9 +48,13 @@ export function tryOnCues(
     const target = targets[done % targets.length];
     const pattern = patterns.row(target);
     const { half, ...damage } = contest.damage(done);
-    const cue = corrupt(wired, pattern, { ...damage, seed: deriveSeed(seed, "auto", done) });
-    for (let i = 0; half !== undefined && i < Math.floor(cue.length / 2); i++) {
-      cue[(half + i) % cue.length] = NaN;
+    const cue = corrupt(wired, pattern, {
+      ...damage,
+      within,
+      seed: deriveSeed(seed, "auto", done),
+    }).fill(NaN, within);
+    for (let i = 0; half !== undefined && i < Math.floor(within / 2); i++) {
+      cue[(half + i) % within] = NaN;
     }
     if (recalls(cue, target)) recalled++;
     // A cue that the damage has made ambiguous does not count, unless the pattern itself is lost.

@@ -42,8 +42,8 @@ export function corrupt(
   const { alphabets } = embedding;
   if (checkNumber("noise", noise, { min: 0 }) > 0) {
     if (!alphabets.includes(null)) {
-      const message = "noise needs real values. Use flip for bits and symbols.";
-      throw new InputError(message, { parameter: "noise" });
+      const message = "Noise on a cue needs real values. Flip bits and symbols instead.";
+      throw new InputError(message);
     }
     for (let i = 0; i < length; i++) if (!alphabets[i]) cue[i] += noise * random.normal();
   }

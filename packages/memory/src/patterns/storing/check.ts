@@ -4,7 +4,7 @@ import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { designFor, type Chosen } from "../choosing/choose-shape.js";
 import { areBits } from "../choosing/contest.js";
 import { isProvenStable, tune } from "../tuning/tune.js";
-import type { CheckOptions } from "./design.js";
+import type { CheckOptions, WithAuto } from "./design.js";
 
 /** Fitting faces to more patterns than this can take minutes. */
 const MOST_FITTED = 256;
@@ -43,7 +43,7 @@ export interface Report {
 }
 
 /** Options of {@link check} for a caller who shows the verdict early. */
-export interface VerdictOptions extends CheckOptions {
+export interface VerdictOptions extends WithAuto<CheckOptions> {
   /** Gets the report, with no suggestion yet, before the search for a better shape starts. */
   readonly onVerdict?: (report: Report) => void;
 }
@@ -58,7 +58,7 @@ export interface VerdictOptions extends CheckOptions {
  * ```
  */
 export async function check(patterns: MatrixLike, options?: CheckOptions): Promise<Report>;
-/** The same, with word of the verdict before any search for a better shape. */
+/** The same, with the shape `"auto"`, or with word of the verdict before any search for a better shape. */
 export async function check(patterns: MatrixLike, options: VerdictOptions): Promise<Report>;
 export async function check(patterns: MatrixLike, options: VerdictOptions = {}): Promise<Report> {
   const matrix = Matrix.from(patterns, "patterns");
@@ -88,13 +88,13 @@ export async function check(patterns: MatrixLike, options: VerdictOptions = {}):
 }
 
 /** The design, tried on its own patterns if only that can tell whether it holds them. */
-async function examine(patterns: Matrix, options: CheckOptions): Promise<Chosen> {
+async function examine(patterns: Matrix, options: VerdictOptions): Promise<Chosen> {
   const designed = await designFor(patterns, options);
   const { placement, learned, problems } = designed;
   if (!placement || !learned || problems.length > 0 || designed.tuned) return designed;
   const whole = { ...designed, placement, learned };
   if (isProvenStable(whole)) return designed;
-  const tuned = tune(whole, { seed: options.seed ?? 0 });
+  const tuned = tune(whole, { seed: options.seed ?? 0, onProgress: options.onProgress });
   return { ...designed, tuned, problems: tuned.problems };
 }
 
@@ -102,7 +102,7 @@ async function examine(patterns: Matrix, options: CheckOptions): Promise<Chosen>
 async function suggestShape(
   patterns: Matrix,
   tried: Shape,
-  options: CheckOptions,
+  options: VerdictOptions,
 ): Promise<string | null> {
   const isSmall = !options.continuous && areBits(patterns) && patterns.rows <= MOST_FITTED;
   const quick = (isSmall ? [cube(), fitted()] : []).filter(({ name }) => name !== tried.name);

@@ -9,11 +9,8 @@ import { checkSize } from "./check-size.js";
 
 /** What decides a network before any simulation. */
 export interface CheckOptions {
-  /**
-   * The cube by default, and `"auto"` for real values. `"auto"` tries the built-in shapes on seeded
-   * noisy cues, and takes the most distributed code that recalls them well.
-   */
-  readonly shape?: Shape | "auto";
+  /** The cube by default, and `"auto"` for real values: see {@link WithAuto}. */
+  readonly shape?: Shape;
   /** By default the shape's own: clipped on the orthant and the sparse shape, else optimized. */
   readonly rule?: Rule;
   /**
@@ -21,6 +18,8 @@ export interface CheckOptions {
    * Distances are Euclidean, so the entries should share one unit.
    */
   readonly continuous?: boolean;
+  /** For pairs, the entries of a key. The shape is then chosen on cues that hold only a key. */
+  readonly keyLength?: number;
   /** Hears of the progress of long steps, also those of `add`, `forget` and `repair`. */
   readonly onProgress?: OnProgress;
   /** For random faces, and the cues that tune the reset. 0 by default. */
@@ -33,9 +32,17 @@ export interface CheckOptions extends CircuitOptions {
   readonly circuit?: Circuit;
 }
 
+/**
+ * Options whose shape may be `"auto"`. That tries the built-in shapes on seeded noisy cues, and
+ * takes the most distributed code that recalls them well.
+ */
+export type WithAuto<Options> = Omit<Options, "shape"> & {
+  /** A shape, or `"auto"` to choose one from the patterns. */
+  readonly shape?: Shape | "auto";
+};
+
 /** Options of {@link design}. */
 export interface DesignOptions extends CheckOptions {
-  readonly shape?: Shape;
   readonly force?: boolean;
   readonly dead?: readonly number[];
 }
@@ -60,6 +67,7 @@ export async function design(patterns: Matrix, options: DesignOptions): Promise<
   const excess = goesOn ? [] : overCapacity(shape, patterns);
   if (excess.length > 0) return { ...choices, problems: excess };
   checkSize(shape, circuit, patterns);
+  onProgress?.({ step: `placing the patterns on the shape ${shape.name}`, done: 0, total: 1 });
   const placement = await place(shape, patterns, { seed, dead, onProgress });
   if (placement.problems.length > 0 && !goesOn) {
     return { ...choices, placement, problems: placement.problems };
@@ -69,6 +77,7 @@ export async function design(patterns: Matrix, options: DesignOptions): Promise<
     const message = `The circuit ${circuit.name} cannot work on the shape ${shape.name}: ${refusal}`;
     return { ...choices, placement, problems: [{ code: "circuit", message, patterns: [] }] };
   }
+  onProgress?.({ step: `learning the weights of the shape ${shape.name}`, done: 0, total: 1 });
   const learned = await learn(placement, rule);
   return { ...choices, placement, learned, problems: learned.problems };
 }

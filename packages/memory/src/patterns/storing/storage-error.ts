@@ -8,17 +8,20 @@ export class StorageError extends InputError {
   override name = "StorageError";
   /** Each cause, with the patterns at fault. */
   readonly problems: readonly Problem[];
+  /** If the shape was `"auto"`, why each shape was ruled out. */
+  readonly choice?: string;
 
   /** The message lists the first few problems, one a line. */
   constructor(problems: readonly Problem[]);
-  /** The same, with a last line of advice. */
-  constructor(problems: readonly Problem[], advice: string);
-  constructor(problems: readonly Problem[], advice = "") {
+  /** The same, with a last line on other shapes: what `"auto"` found, or else that it may help. */
+  constructor(problems: readonly Problem[], shapes: { readonly choice?: string });
+  constructor(problems: readonly Problem[], shapes?: { readonly choice?: string }) {
     const lines = problems.slice(0, SHOWN).map(({ message }) => message);
     if (problems.length > SHOWN)
       lines.push(`There are ${problems.length - SHOWN} more like these.`);
-    if (advice) lines.push(advice);
+    if (shapes) lines.push(shapes.choice ?? 'The shape "auto" chooses one that holds them.');
     super(lines.join("\n"));
     this.problems = problems;
+    this.choice = shapes?.choice;
   }
 }

@@ -3,6 +3,7 @@ import { checkNumber } from "@spikehedron/linalg/checks";
 import { damage } from "../batch/recall-damaged.js";
 import type { Memory } from "../memory.js";
 import type { Recall, RecallOptions } from "../recalling/recall.js";
+import type { WithAuto } from "./design.js";
 import { store, type StoreOptions } from "./store.js";
 
 /** Key–value pairs, stored as patterns that are a key followed by its value. */
@@ -14,10 +15,21 @@ export interface Association {
 }
 
 /** Stores row i of `keys` with row i of `values`. */
-export async function storePairs(
+export function storePairs(
   keys: MatrixLike,
   values: MatrixLike,
   options?: StoreOptions,
+): Promise<Association>;
+/** The same, where the shape may be `"auto"`. */
+export function storePairs(
+  keys: MatrixLike,
+  values: MatrixLike,
+  options: WithAuto<StoreOptions>,
+): Promise<Association>;
+export async function storePairs(
+  keys: MatrixLike,
+  values: MatrixLike,
+  options?: WithAuto<StoreOptions>,
 ): Promise<Association> {
   const [keyRows, valueRows] = [Matrix.from(keys, "keys"), Matrix.from(values, "values")];
   if (keyRows.rows !== valueRows.rows) {
@@ -27,7 +39,7 @@ export async function storePairs(
   }
   checkNumber("The length of a key", keyRows.cols, { min: 1 });
   const joined = keyRows.toRows().map((key, i) => [...key, ...valueRows.row(i)]);
-  const memory = await store(joined, options);
+  const memory = await store(joined, { ...options, keyLength: keyRows.cols });
   return {
     memory,
     recall(key, recallOptions) {

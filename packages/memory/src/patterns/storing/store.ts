@@ -5,14 +5,12 @@ import { checkNumber } from "@spikehedron/linalg/checks";
 import { instant } from "../../circuits/instant.js";
 import { createMemory } from "../create-memory.js";
 import { designFor } from "../choosing/choose-shape.js";
-import type { CheckOptions } from "./design.js";
+import type { CheckOptions, WithAuto } from "./design.js";
 import type { MemoryData } from "../memory-data.js";
 import type { Memory } from "../memory.js";
 import type { Relearn } from "../revisions.js";
 import { StorageError } from "./storage-error.js";
 import { tune } from "../tuning/tune.js";
-
-const TRY_AUTO = 'The shape "auto" chooses one that holds them.';
 
 /** Options of {@link store}. */
 export interface StoreOptions extends CheckOptions {
@@ -38,18 +36,24 @@ export interface StoreOptions extends CheckOptions {
  * memory.recall([1, 1, -1, 1, -1, 1, -1, 1, -1, 1]).match; // 0
  * ```
  */
-export async function store(patterns: MatrixLike, options: StoreOptions = {}): Promise<Memory> {
+export function store(patterns: MatrixLike, options?: StoreOptions): Promise<Memory>;
+/** The same, where the shape may be `"auto"`. */
+export function store(patterns: MatrixLike, options: WithAuto<StoreOptions>): Promise<Memory>;
+export async function store(
+  patterns: MatrixLike,
+  options: WithAuto<StoreOptions> = {},
+): Promise<Memory> {
   const matrix = Matrix.from(patterns, "patterns");
   return relearnWith({ ...options })(matrix, { labels: options.labels, dead: [] });
 }
 
 /** Stores any patterns with these settings. */
-export function relearnWith(options: StoreOptions): Relearn {
+export function relearnWith(options: WithAuto<StoreOptions>): Relearn {
   const relearn: Relearn = async (patterns, { labels: givenLabels, dead, force: isForcedOnce }) => {
     checkOptions({ ...options, labels: givenLabels }, patterns.rows);
     const labels = givenLabels ? [...givenLabels] : null;
     const force = Boolean(options.force || isForcedOnce);
-    const { seed = 0 } = options;
+    const { seed = 0, onProgress } = options;
     const given = {
       reset: options.reset === "auto" ? undefined : options.reset,
       rate: options.rate,
@@ -57,10 +61,11 @@ export function relearnWith(options: StoreOptions): Relearn {
     const designed = await designFor(patterns, { ...options, ...given, force, dead });
     const { shape, rule, circuit, problems, placement, learned, choice } = designed;
     if (!placement || !learned || (problems.length > 0 && !force)) {
-      throw new StorageError(problems, choice ?? (options.shape ? "" : TRY_AUTO));
+      throw new StorageError(problems, { choice });
     }
 
-    const tuned = designed.tuned ?? tune({ ...designed, placement, learned }, { ...given, seed });
+    const tuned =
+      designed.tuned ?? tune({ ...designed, placement, learned }, { ...given, seed, onProgress });
     if (tuned.problems.length > 0 && !force) throw new StorageError(tuned.problems);
 
     const { reset, rate, inhibition, drive, active, wired } = tuned;
@@ -87,6 +92,7 @@ export function relearnWith(options: StoreOptions): Relearn {
         isRateGiven: given.rate !== undefined,
         isRuleGiven: options.rule !== undefined,
         force: Boolean(options.force),
+        ...(options.keyLength !== undefined && { keyLength: options.keyLength }),
       },
     };
     return createMemory(data, wired, relearn, [
@@ -98,7 +104,7 @@ export function relearnWith(options: StoreOptions): Relearn {
 }
 
 function checkOptions(
-  { reset = "auto", rate, labels, seed = 0 }: StoreOptions,
+  { reset = "auto", rate, labels, seed = 0 }: WithAuto<StoreOptions>,
   count: number,
 ): void {
   if (reset !== "auto") checkNumber('reset, unless it is "auto",', reset, { min: -1e3, max: 1e3 });

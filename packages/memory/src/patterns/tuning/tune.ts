@@ -1,4 +1,4 @@
-import { blame, type Placement, type Problem } from "@spikehedron/geometry";
+import { blame, type OnProgress, type Placement, type Problem } from "@spikehedron/geometry";
 import type { Learned, ResetWindow } from "@spikehedron/learning";
 import { instant } from "../../circuits/instant.js";
 import type { Design } from "../storing/design.js";
@@ -38,9 +38,15 @@ export function isProvenStable({ circuit, learned, placement }: LearnedDesign): 
 /** Chooses the rate, the reset and the inhibition that were not given, by running the network. */
 export function tune(
   design: LearnedDesign,
-  given: { readonly reset?: number; readonly rate?: number; readonly seed: number },
+  given: {
+    readonly reset?: number;
+    readonly rate?: number;
+    readonly seed: number;
+    readonly onProgress?: OnProgress;
+  },
 ): Tuned {
   const { shape, circuit, placement, learned } = design;
+  given.onProgress?.({ step: `tuning the network on the shape ${shape.name}`, done: 0, total: 1 });
   const { rows: count, cols: length } = placement.patterns;
   const usual = usualRate(count / (shape.capacity?.(length) ?? Infinity));
   const rate = given.rate ?? circuit.rate?.(usual) ?? usual;
