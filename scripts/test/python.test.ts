@@ -50,6 +50,7 @@ describe.skipIf(!python)("the Python client", () => {
     const png = user.run("python", "-m", "spikehedron", "demo", "--picture", "demo.png");
     await expect(png).rejects.toThrow(/error: .*Write an SVG/);
 
+    await user.run("python", "-m", "ipykernel", "install", "--sys-prefix");
     copyFileSync(join(CLIENT, "recall.ipynb"), user.path("recall.ipynb"));
     const execute = ["--to", "notebook", "--execute", "--inplace", "recall.ipynb"];
     await user.run("python", "-m", "nbconvert", ...execute);
