@@ -21,4 +21,4 @@ export { restoreMemory, type RestoreOptions } from "./patterns/restore-memory.js
 export { StorageError } from "./patterns/storing/storage-error.js";
 export { storePairs, type Association } from "./patterns/storing/store-pairs.js";
 export { store, type StoreOptions } from "./patterns/storing/store.js";
-export type { NetworkPlan, PlannedProjection, Timing } from "./wiring/network-plan.js";
+export type { NetworkPlan, NeuronKind, PlannedProjection, Timing } from "./wiring/network-plan.js";

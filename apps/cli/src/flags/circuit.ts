@@ -9,10 +9,17 @@ const FLAGS: Record<keyof CircuitOptions, () => Option> = {
   synapse: () =>
     new Option(
       "--synapse <tau>",
-      "the time constant of the synapses (default: 0, for instant; with --delay, 0.25)",
+      "the time constant of the synapses (default: 0, for instant; with any flag below, 0.25)",
     ).argParser(time),
   delay: () =>
     new Option("--delay <t>", "the time that a spike takes to arrive (default: 0)").argParser(time),
+  copies: () =>
+    new Option(
+      "--copies <m>",
+      "the neurons for each face, whose survivors make up for the dead (default: 1)",
+    ).argParser(parse.count),
+  dale: () =>
+    new Option("--dale", "add interneurons, so that each neuron only excites or only inhibits"),
 };
 
 /** Adds the flags that choose a circuit. */

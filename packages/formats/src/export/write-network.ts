@@ -1,4 +1,4 @@
-import { addScaled, InputError, Matrix } from "@spikehedron/linalg";
+import { InputError, Matrix } from "@spikehedron/linalg";
 import type { Memory, NetworkPlan } from "@spikehedron/memory";
 import type { Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, vector } from "../arrays/to-arrays.js";
@@ -7,11 +7,14 @@ import { writeArchive, type ArchiveOptions } from "../arrays/write-archive.js";
 /** Writing holds about three copies of the arrays. */
 const MAX_BYTES = 2 ** 31 - 2 ** 20;
 
+const SIGNS = { excitatory: 1, inhibitory: -1 };
+
 /**
  * The network as dense arrays: `W` (N×N, row = receiving neuron, with reset and
  * inhibition), `T`, `I`, `E` (N×K), `D` (K×N), and `rate` (κ). With synapses that take
  * time it adds `synapse` (N, the time constant of each sending neuron) and `delay`. The diagonal of
- * `W` is still each neuron's reset, and acts at once.
+ * `W` is still each neuron's reset, and acts at once. With copies or interneurons it adds `face`
+ * (N, −1 for an interneuron), and under Dale's law `sign` (N, +1 to excite and −1 to inhibit).
  */
 export function writeNetwork(
   { network, polytope, decoders, rate }: Memory,
@@ -37,6 +40,13 @@ export function writeNetwork(memory: Memory, options: ArchiveOptions = {}): Uint
       D: dense(decoders.toDense()),
       rate: scalar(rate),
       ...synapses,
+      ...(plan.faces && { face: vector(plan.faces, "int32") }),
+      ...(plan.kinds && {
+        sign: vector(
+          plan.kinds.map((kind) => SIGNS[kind]),
+          "int32",
+        ),
+      }),
     },
     options,
   );
@@ -54,6 +64,7 @@ function addProjections(weights: Matrix, { projections }: NetworkPlan): Arrays {
     for (let at = 0; at < data.length; at++) {
       const sender = at % weights.cols;
       if (Math.abs(data[at]) <= negligible) continue;
+      weights.data[at] += data[at];
       if (Number.isNaN(times[sender])) times[sender] = projection.synapse;
       if (times[sender] !== projection.synapse || projection.delay !== delay) {
         throw new InputError(
@@ -61,7 +72,6 @@ function addProjections(weights: Matrix, { projections }: NetworkPlan): Arrays {
         );
       }
     }
-    addScaled(weights.data, 1, data);
   }
   const synapse = times.map((time) => (Number.isNaN(time) ? projections[0].synapse : time));
   return { synapse: vector(synapse), delay: scalar(delay) };

@@ -1,5 +1,6 @@
-import { LowRankMatrix, Matrix, type SparseData } from "@spikehedron/linalg";
+import { LowRankMatrix, type SparseData } from "@spikehedron/linalg";
 import type { Circuit, Tuning, TuningContext } from "./circuit.js";
+import { diagonal } from "./diagonal.js";
 import { resetsIn } from "./resets-in.js";
 
 /** The times of a synapse, in τ. */
@@ -51,7 +52,7 @@ export function synapses({ synapse, delay }: SynapseTimes): Circuit {
       const lag = synapse + delay;
       return {
         ...plan,
-        weights: diagonal(drive.length, -ownReset),
+        weights: diagonal(new Float64Array(drive.length).fill(-ownReset)),
         projections: [{ weights, synapse, delay }],
         drive,
         cue: { sets: "rates", active },
@@ -88,15 +89,4 @@ function addToDiagonal(
   const added = values.slice();
   for (let i = 0; i < rows; i++) added[indices.indexOf(i, starts[i])] += amount;
   return { rows, cols, starts, indices, values: added };
-}
-
-function diagonal(size: number, value: number): LowRankMatrix {
-  const starts = new Int32Array(size + 1);
-  for (let i = 0; i <= size; i++) starts[i] = i;
-  const values = new Float64Array(size).fill(value);
-  return new LowRankMatrix({
-    left: new Matrix(size, 0),
-    right: new Matrix(0, size),
-    sparse: { rows: size, cols: size, starts, indices: starts.subarray(0, size), values },
-  });
 }

@@ -49,6 +49,7 @@ export function revisions(
     },
     async repair(died) {
       checkLength("dead", died);
+      checkRepairable(data, died);
       const allDead = [...new Set([...dead, ...Array.from(died)])].sort((a, b) => a - b);
       const memory = await relearn(patterns, { labels, dead: allDead, force: true });
       const lost = memory.recallAll(patterns).map(({ state }, pattern) => ({
@@ -58,4 +59,21 @@ export function revisions(
       return { memory, lost: lost.filter(({ entries }) => entries.length > 0) };
     },
   };
+}
+
+/** A rule learns around dead faces, so each dead neuron must be the only one of a face. */
+function checkRepairable({ circuit, encoders }: MemoryData, died: ArrayLike<number>): void {
+  if (circuit?.options.copies) {
+    throw new InputError(
+      "A memory with copies cannot be repaired, since the copies of a face share one decoder. " +
+        "Recall it as it is with the neurons dead, or store it with more copies.",
+    );
+  }
+  const interneuron = Array.from(died).find((neuron) => neuron >= encoders.rows);
+  if (circuit?.options.dale && interneuron !== undefined) {
+    throw new InputError(
+      `Neuron ${interneuron} cannot be repaired, since interneurons have no decoder to learn. ` +
+        `Name only memory neurons, from 0 to ${encoders.rows - 1}.`,
+    );
+  }
 }

@@ -22,6 +22,9 @@ export interface PlannedProjection {
   readonly delay: number;
 }
 
+/** What a neuron does to all others, under Dale's law. */
+export type NeuronKind = "excitatory" | "inhibitory";
+
 /** A network as plain data, with how it is cued, how long it runs and how it is read. */
 export interface NetworkPlan {
   /** The weights that act at once. Their diagonal holds each neuron's reset. */
@@ -35,6 +38,8 @@ export interface NetworkPlan {
    * Interneurons come last. Without this list, neuron i is face i.
    */
   readonly faces?: Int32Array;
+  /** The kind of each neuron, if the network is built to obey Dale's law. */
+  readonly kinds?: readonly NeuronKind[];
   /** The read-out, with one column per neuron: y = decoders · rates / κ. */
   readonly decoders: LowRankMatrix;
   /** κ, the spikes per τ of an active neuron. */
@@ -75,7 +80,21 @@ export function networkOf({ weights, projections, drive }: NetworkPlan): Network
   });
 }
 
-/** Gives each neuron the value of its face, and each interneuron 0. */
-export function perNeuron({ faces }: NetworkPlan, perFace: Float64Array): Float64Array {
-  return faces ? Float64Array.from(faces, (face) => (face < 0 ? 0 : perFace[face])) : perFace;
+/** Gives each neuron the value of its face, and each interneuron the value `other`. */
+export function perNeuron({ faces }: NetworkPlan, perFace: Float64Array, other = 0): Float64Array {
+  return faces ? Float64Array.from(faces, (face) => (face < 0 ? other : perFace[face])) : perFace;
+}
+
+/** γ = −W_ii of the instant weights. */
+export function resetsOf({
+  weights: { left, right, sparse, offset, rows },
+}: NetworkPlan): Float64Array {
+  const resets = new Float64Array(rows).fill(-offset);
+  for (let i = 0; i < rows; i++) {
+    for (let k = 0; k < left.cols; k++) resets[i] -= left.get(i, k) * right.get(k, i);
+    for (let at = sparse.starts[i]; at < sparse.starts[i + 1]; at++) {
+      if (sparse.indices[at] === i) resets[i] -= sparse.values[at];
+    }
+  }
+  return resets;
 }

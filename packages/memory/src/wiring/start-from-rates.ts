@@ -1,6 +1,5 @@
 import type { Network } from "@spikehedron/dynamics";
-import { addScaled } from "@spikehedron/linalg";
-import { perNeuron, type NetworkPlan } from "./network-plan.js";
+import { perNeuron, resetsOf, type NetworkPlan } from "./network-plan.js";
 
 /** Its multiples spread over [0, 1) more evenly than random numbers do. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
@@ -9,6 +8,7 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
  * The state of a network whose highest faces have been firing at the rate κ. Faces that are level
  * share what is left, so on the cube both neurons of an unknown bit start at κ/2. The voltages are
  * spread over one reset below threshold, or the neurons would fire in step.
+ * Interneurons start at κ, their rate at any stored pattern.
  * @param heights - How near the cue is to each face.
  * @param active - How many faces fire.
  */
@@ -31,7 +31,7 @@ export function startFromRates(
   }
   return {
     initialVoltages,
-    initialRates: withInterneurons(plan, perNeuron(plan, faceRates), resets),
+    initialRates: perNeuron(plan, faceRates, plan.rate),
   };
 }
 
@@ -53,29 +53,4 @@ function findLevel(
     pool = pool.filter((value) => (isTooLow ? value > level : value < level));
     if (!isTooLow) higher = above + equal;
   }
-}
-
-/** γ = −W_ii of the instant weights. */
-function resetsOf({ weights: { left, right, sparse, offset, rows } }: NetworkPlan): Float64Array {
-  const resets = new Float64Array(rows).fill(-offset);
-  for (let i = 0; i < rows; i++) {
-    for (let k = 0; k < left.cols; k++) resets[i] -= left.get(i, k) * right.get(k, i);
-    for (let at = sparse.starts[i]; at < sparse.starts[i + 1]; at++) {
-      if (sparse.indices[at] === i) resets[i] -= sparse.values[at];
-    }
-  }
-  return resets;
-}
-
-/** An interneuron starts at the rate that the others drive it to: (b + W x) / γ + ½. */
-function withInterneurons(
-  plan: NetworkPlan,
-  rates: Float64Array,
-  resets: Float64Array,
-): Float64Array {
-  const { faces, projections, drive } = plan;
-  if (!faces?.includes(-1)) return rates;
-  const input = drive.slice();
-  for (const { weights } of projections) addScaled(input, 1, weights.apply(rates));
-  return rates.map((rate, i) => (faces[i] < 0 ? Math.max(0, input[i] / resets[i] + 0.5) : rate));
 }

@@ -57,10 +57,7 @@ def initial_state(data, cue):
     above, equal = heights > level, heights == level
     rates = data["rate"] * (above + equal * (data["active"] - above.sum()) / equal.sum())
     faces, resets = data["faces"], -weights(data).diagonal()
-    x0 = np.where(faces < 0, 0, rates[faces])
-    # An interneuron starts at the rate that the others drive it to.
-    inputs = sum(weights(data, f"projection_{k}") @ x0 for k in range(len(data["delays"])))
-    x0 = np.where(faces < 0, np.maximum(0, (data["I"] - data["T"] + inputs) / resets + 0.5), x0)
+    x0 = np.where(faces < 0, data["rate"], rates[faces])  # Interneurons have no face.
     # Multiples of the golden ratio spread the voltages, so that the neurons do not fire in step.
     phases = np.arange(1, len(faces) + 1) * ((1 + np.sqrt(5)) / 2) % 1
     return data["T"] - resets * phases, x0

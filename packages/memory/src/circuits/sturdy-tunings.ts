@@ -1,0 +1,20 @@
+import type { Circuit, Tuning, TuningContext } from "./circuit.js";
+import { resetsIn } from "./resets-in.js";
+
+/** The loss of neurons acts like a higher reset, so start low in the window. */
+const PLACE = 0.3;
+/** The drive, in units of κ h. What exceeds the reset is held back by inhibition. */
+const DRIVE = 3.4;
+
+/**
+ * The setting for a network that will lose neurons. A search on a healthy network would not find
+ * it. Its spare drive and its inhibition hold the summed rate steady: α = (3.4 h − γ) / n.
+ */
+export function sturdyTunings(inner: Circuit, context: TuningContext): Tuning[] {
+  const { window, active, placement } = context;
+  const reset = context.reset ?? resetsIn(window, [PLACE])[0];
+  const faceOffset = placement.polytope.thresholds.reduce((a, b) => Math.max(a, b));
+  const needed = Number(((DRIVE * faceOffset - reset) / active).toPrecision(4));
+  const [{ inhibition = 0 }] = inner.candidates({ ...context, reset });
+  return [{ reset, inhibition: Math.max(inhibition, needed) }];
+}
