@@ -12,6 +12,7 @@ export function overCapacity(shape: Shape, patterns: MatrixLike): Problem[] {
   if (count <= capacity) return [];
   const message =
     `${count} different patterns are too many: with ${matrix.cols} entries each, the shape ` +
-    `${shape.name} holds at most ${capacity}. Store fewer, or use another shape.`;
+    `${shape.name} holds at most ${capacity}. That is an upper bound, and recall from noisy cues ` +
+    `fails well below it. Store fewer, or use another shape.`;
   return [{ code: "over-capacity", message, patterns: [] }];
 }

@@ -43,6 +43,32 @@ export interface Faces extends HalfSpaces {
 /**
  * Says where patterns lie in latent space, and which faces bound it. Most shapes need only
  * {@link tile} or {@link polytope}; {@link checkShape} tests one written by hand.
+ * @example
+ * A box for entries of 0 and 1. Each entry has one latent dimension, with a face at either end.
+ * ```ts
+ * import { checkShape, type Shape } from "@spikehedron/geometry";
+ * import { Matrix } from "@spikehedron/linalg";
+ * import { store } from "@spikehedron/memory";
+ *
+ * const box: Shape = {
+ *   name: "box",
+ *   // The symbol 0 lies at −1, and the symbol 1 at +1.
+ *   alphabets: (length) => Array.from({ length }, () => ({ symbols: [0, 1], points: [[-1], [1]] })),
+ *   // Faces 2k and 2k + 1 say y_k ≤ 1 and −y_k ≤ 1.
+ *   faces: (_points, { length }) => ({
+ *     encoders: Matrix.generate(2 * length, length, (i, k) => (i >> 1 === k ? (-1) ** i : 0)),
+ *     thresholds: 1,
+ *   }),
+ * };
+ * console.log((await checkShape(box)).length); // → 0
+ *
+ * const patterns = [
+ *   [0, 1, 0, 1, 0, 1, 0, 1, 0, 1],
+ *   [1, 1, 1, 1, 1, 0, 0, 0, 0, 0],
+ * ];
+ * const memory = await store(patterns, { shape: box });
+ * console.log(memory.recall([1, 1, 0, 1, 0, 1, 0, 1, 0, 1]).match); // → 0
+ * ```
  */
 export interface Shape {
   /** Shown to users and saved with a memory. */
@@ -53,7 +79,7 @@ export interface Shape {
   alphabets(length: number): readonly (Alphabet | null)[];
   /** The faces for these patterns, given as distinct latent points, one a row. */
   faces(points: Matrix, context: FaceContext): Faces | Promise<Faces>;
-  /** The most patterns that can be stored exactly. Recall from noisy cues fails earlier. */
+  /** An upper bound on the patterns that can be stored. Recall from noisy cues fails earlier. */
   capacity?(length: number): number;
   /** Neurons for each entry of a pattern, to size a network by. 2 by default. */
   readonly neuronsPerEntry?: number;

@@ -1,5 +1,5 @@
 import { polygons } from "@spikehedron/geometry";
-import { createRandom, Matrix, multiply, solveLeastNorm } from "@spikehedron/linalg";
+import { createRandom, Matrix, multiply, scs, solveLeastNorm } from "@spikehedron/linalg";
 import { expect, it } from "vitest";
 import { optimized } from "../src/index.js";
 import { largestDifference, learnRandom } from "./helpers.js";
@@ -48,6 +48,15 @@ it("reports limits that cannot be met, or fits as well as they allow", async () 
   const fit = await learnRandom(optimized({ maxWeight: 0.02, bestEffort: true }), 1, 24);
   expect(fit.problems).toEqual([]);
   expect(fit.residuals[0]).toBeCloseTo(0.54, 4);
+});
+
+it("says that a solver did not converge, rather than that the limits cannot be met", async () => {
+  const maxWeight = 0.85 * largest((await learnRandom(optimized(), 5, 24)).D);
+  const solver = scs({ maxIterations: 2 });
+  const { problems } = await learnRandom(optimized({ maxWeight, solver }), 5, 24);
+  expect(problems).toMatchObject([
+    { code: "not-converged", message: expect.stringContaining("did not converge") },
+  ]);
 });
 
 it("refuses limits that make no sense", async () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { createRandom, Matrix } from "../src/index.js";
+import { createRandom, gram, Matrix } from "../src/index.js";
 
 export const seeds = fc.nat();
 
@@ -37,4 +37,17 @@ export function expectClose(actual: Numbers, expected: Numbers, tolerance = 1e-1
   let worst = 0;
   for (let i = 0; i < a.length; i++) worst = Math.max(worst, Math.abs(a[i] - b[i]));
   expect(worst).toBeLessThanOrEqual(tolerance);
+}
+
+/** Feasible by construction. Its rows take turns: an equality, a range, one side, the other. */
+export function randomProgram(variables: number, constraints: number, seed: number) {
+  const A = normalMatrix(constraints, variables, seed, "A");
+  const inside = A.apply(normalMatrix(1, variables, seed, "x").data);
+  return {
+    P: gram(normalMatrix(variables, 2 * variables, seed, "P")),
+    q: normalMatrix(1, variables, seed, "q").data,
+    A,
+    l: inside.map((value, i) => value - [0, 0.5, Infinity, 0.5][i % 4]),
+    u: inside.map((value, i) => value + [0, 0.5, 0.5, Infinity][i % 4]),
+  };
 }

@@ -4,9 +4,12 @@ import { describe, expect, it } from "vitest";
 import {
   addScaled,
   dot,
+  gram,
   InputError,
   LowRankMatrix,
   Matrix,
+  multiply,
+  multiplyTransposed,
   norm,
   SparseMatrix,
   type LinearMap,
@@ -42,6 +45,12 @@ describe("Matrix", () => {
     [1, 2, 3],
     [4, 5, 6],
   ];
+
+  it("multiplies an ml-matrix, as JavaScript allows", () => {
+    const [row, column] = [new MlMatrix([[1, 2]]), new MlMatrix([[3], [4]])];
+    const products = [gram(row), multiplyTransposed(row, row), multiply(row, column)];
+    expect(products.map(({ data }) => [...data])).toEqual([[5], [5], [11]]);
+  });
 
   it("reads nested arrays, flat data and ml-matrix alike", () => {
     const flat = { rows: 2, cols: 3, data: rows.flat() };

@@ -1,25 +1,12 @@
 import { createRequire } from "node:module";
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
-import { gram, Matrix, scs, solveQp, SparseMatrix, type QpResult } from "../src/index.js";
-import { expectClose, identity, normalMatrix, seeds } from "./helpers.js";
+import { Matrix, scs, solveQp, SparseMatrix, type QpResult } from "../src/index.js";
+import { expectClose, identity, randomProgram, seeds } from "./helpers.js";
 
 const quadprog = createRequire(import.meta.url)("quadprog") as {
   solveQP(...inputs: unknown[]): { solution: number[]; value: number[]; message: string };
 };
-
-/** Feasible by construction. Its rows take turns: an equality, a range, one side, the other. */
-function randomProgram(variables: number, constraints: number, seed: number) {
-  const A = normalMatrix(constraints, variables, seed, "A");
-  const inside = A.apply(normalMatrix(1, variables, seed, "x").data);
-  return {
-    P: gram(normalMatrix(variables, 2 * variables, seed, "P")),
-    q: normalMatrix(1, variables, seed, "q").data,
-    A,
-    l: inside.map((value, i) => value - [0, 0.5, Infinity, 0.5][i % 4]),
-    u: inside.map((value, i) => value + [0, 0.5, 0.5, Infinity][i % 4]),
-  };
-}
 
 type Program = ReturnType<typeof randomProgram>;
 

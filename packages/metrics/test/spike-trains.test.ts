@@ -33,6 +33,16 @@ it("gives a clock no variation, even when it ticks on the edges of the bins", ()
   expect(fanoFactors(spikes, { size: 1, end: 3, bin: 0.1 })[0]).toBe(0);
 });
 
+it.each([600, 86_400, -600])("keeps a clock in its bins of 1/30000, from time %d", (start) => {
+  const spikes = spikesOf(Array.from({ length: 3000 }, (_, i) => start + i / 30000));
+  expect(fanoFactors(spikes, { size: 1, start, end: start + 0.1, bin: 1 / 30000 })[0]).toBe(0);
+});
+
+it("refuses bins that are finer than the times can be", () => {
+  const window = { size: 1, start: 1e9, end: 1e9 + 1e-3, bin: 1e-7 };
+  expect(() => fanoFactors(spikesOf([1e9]), window)).toThrow(/too narrow/);
+});
+
 it.each([1, 4])("measures a gamma process of order %i", (order) => {
   const [spikes, window] = [spikesOf(gammaTrain(20, order, order)), { size: 1, end: END, bin: 1 }];
   expect(firingRates(spikes, window)[0] / 20).toBeCloseTo(1, 1);

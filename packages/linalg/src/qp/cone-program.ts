@@ -1,6 +1,22 @@
 import { SparseMatrix } from "../matrices/sparse-matrix.js";
 import type { CheckedProgram } from "./check-program.js";
 
+/** Minimize ½ xᵀ P x + qᵀ x subject to A x ≤ b, where the first rows are equalities. */
+export interface ConeProgram {
+  readonly P: SparseMatrix;
+  readonly q: Float64Array;
+  readonly A: SparseMatrix;
+  readonly b: Float64Array;
+  /** How many rows are equalities. */
+  readonly equalities: number;
+}
+
+/** The variables x of a {@link ConeProgram}, and a dual y for each of its rows. */
+export interface Point {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
 /** One bound of a constraint, as sign · A[row] x ≤ sign · bound. */
 interface Side {
   readonly row: number;
@@ -8,48 +24,35 @@ interface Side {
   readonly bound: number;
 }
 
-/** A program in SCS's form: A x + s = b, where s is zero in `z` rows, then nonnegative in `l`. */
-export interface ConeProgram {
-  /** The sizes, b, c = q, and the compressed columns of A and of P's upper triangle. */
-  readonly data: Record<string, number | ArrayLike<number>>;
-  readonly cone: { readonly z: number; readonly l: number };
-  /** Turns SCS's duals, one a side, into one a constraint. */
-  readonly foldDuals: (y: ArrayLike<number>) => Float64Array;
-}
+/** Programs written for OSQP spell "no bound" as 1e20 or 1e30. */
+const NO_BOUND = 1e20;
 
-/** Splits each constraint into its finite sides. */
-export function coneProgram({ P, q, A, l, u }: CheckedProgram): ConeProgram {
+/**
+ * Splits each constraint into its finite sides.
+ * @returns Also `foldDuals`, which turns the duals of the sides into one per constraint.
+ */
+export function coneProgram({ P, q, A, l, u }: CheckedProgram): ConeProgram & {
+  foldDuals(y: Float64Array): Float64Array;
+} {
   const equalities: Side[] = [];
   const inequalities: Side[] = [];
   for (let row = 0; row < A.rows; row++) {
-    const isEquality = l[row] === u[row];
-    if (u[row] < Infinity)
-      (isEquality ? equalities : inequalities).push({ row, sign: 1, bound: u[row] });
-    if (l[row] > -Infinity && !isEquality) inequalities.push({ row, sign: -1, bound: l[row] });
+    const [upper, lower] = [
+      { row, sign: 1, bound: u[row] },
+      { row, sign: -1, bound: l[row] },
+    ];
+    if (l[row] === u[row]) equalities.push(upper);
+    else inequalities.push(...[upper, lower].filter(({ sign, bound }) => sign * bound < NO_BOUND));
   }
   const sides = [...equalities, ...inequalities];
-  // SCS refuses an A with no entries, so a last row says 0 · x₀ ≤ 1, with the zero stored.
-  const columns = SparseMatrix.generate(sides.length + 1, A.cols, (i) =>
-    i < sides.length
-      ? A.entries(sides[i].row).map(([j, value]) => [j, sides[i].sign * value])
-      : [[0, 1]],
-  ).transpose();
-  columns.values[columns.starts[1] - 1] = 0;
-  const upper = SparseMatrix.generate(P.rows, P.cols, (j) => P.entries(j).filter(([i]) => i <= j));
   return {
-    data: {
-      m: sides.length + 1,
-      n: q.length,
-      b: [...sides.map(({ sign, bound }) => sign * bound), 1],
-      c: q,
-      A_x: columns.values,
-      A_i: columns.indices,
-      A_p: columns.starts,
-      P_x: upper.values,
-      P_i: upper.indices,
-      P_p: upper.starts,
-    },
-    cone: { z: equalities.length, l: inequalities.length + 1 },
+    P,
+    q,
+    A: SparseMatrix.generate(sides.length, A.cols, (i) =>
+      A.entries(sides[i].row).map(([j, value]) => [j, sides[i].sign * value]),
+    ),
+    b: Float64Array.from(sides, ({ sign, bound }) => sign * bound),
+    equalities: equalities.length,
     foldDuals(y) {
       const duals = new Float64Array(A.rows);
       sides.forEach(({ row, sign }, i) => (duals[row] += sign * y[i]));

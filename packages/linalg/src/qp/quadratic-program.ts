@@ -9,9 +9,9 @@ export interface QuadraticProgram {
   readonly q: ArrayLike<number>;
   /** m×n: one constraint a row. */
   readonly A: MatrixLike | SparseData;
-  /** m lower bounds. −Infinity stands for none. */
+  /** m lower bounds. −Infinity stands for none, as does −10²⁰ or less. */
   readonly l: ArrayLike<number>;
-  /** m upper bounds. Infinity stands for none, and a bound equal to `l` makes an equality. */
+  /** m upper bounds. Infinity, or 10²⁰ or more, stands for none. One equal to `l` makes an equality. */
   readonly u: ArrayLike<number>;
 }
 
@@ -21,7 +21,7 @@ export interface QpResult {
    * - `solved`: x is optimal, within the solver's tolerance.
    * - `infeasible`: no x meets the constraints.
    * - `unbounded`: the objective falls without end.
-   * - `inaccurate`: the solver stopped early. The residuals say how far x is from optimal.
+   * - `inaccurate`: none of these could be confirmed. The residuals say how far x is from optimal.
    */
   readonly status: "solved" | "infeasible" | "unbounded" | "inaccurate";
   /** The minimizer, or zeros if the program is infeasible or unbounded. */

@@ -1,9 +1,11 @@
 import { decodeBase64 } from "../decode-base64.js";
 import { createScs, scsBase64 } from "../generated/scs.js";
 import { InputError } from "../input-error.js";
+import { SparseMatrix } from "../matrices/sparse-matrix.js";
 import { assess } from "./assess.js";
 import { checkProgram } from "./check-program.js";
 import { coneProgram, type ConeProgram } from "./cone-program.js";
+import { findVerdict, type Iterate } from "./find-verdict.js";
 import type { QpResult, QuadraticProgram } from "./quadratic-program.js";
 import type { ScsOptions } from "./scs-options.js";
 
@@ -25,13 +27,6 @@ interface ScsModule {
   solve(data: object, cone: object, settings: ScsSettings): ScsSolution;
 }
 
-/** SCS's verdicts. With any other status it stopped before it had one. */
-const STATUSES: Partial<Record<string, QpResult["status"]>> = {
-  SOLVED: "solved",
-  INFEASIBLE: "infeasible",
-  UNBOUNDED: "unbounded",
-};
-
 let loading: Promise<ScsModule> | undefined;
 
 function load(): Promise<ScsModule> {
@@ -40,11 +35,30 @@ function load(): Promise<ScsModule> {
   return createScs(options) as Promise<ScsModule>;
 }
 
+/** SCS's form: A x + s = b, where s is zero in `z` rows and then nonnegative in `l`. */
+function scsForm({ P, q, A, b, equalities }: ConeProgram): { data: object; cone: object } {
+  // SCS refuses an A with no entries, so a last row says 0 · x₀ ≤ 1, with the zero stored.
+  const columns = SparseMatrix.generate(A.rows + 1, A.cols, (i) =>
+    i < A.rows ? A.entries(i) : [[0, 1]],
+  ).transpose();
+  columns.values[columns.starts[1] - 1] = 0;
+  const upper = SparseMatrix.generate(P.rows, P.cols, (j) => P.entries(j).filter(([i]) => i <= j));
+  return {
+    data: {
+      ...{ m: A.rows + 1, n: q.length, b: [...b, 1], c: q },
+      ...{ A_x: columns.values, A_i: columns.indices, A_p: columns.starts },
+      ...{ P_x: upper.values, P_i: upper.indices, P_p: upper.starts },
+    },
+    cone: { z: equalities, l: A.rows + 1 - equalities },
+  };
+}
+
 function solve(
   solver: ScsModule,
-  { data, cone }: ConeProgram,
+  program: ConeProgram,
   options: Required<ScsOptions>,
 ): ScsSolution {
+  const { data, cone } = scsForm(program);
   const { tolerance, maxIterations } = options;
   const settings = new solver.ScsSettings();
   solver.setDefaultSettings(settings);
@@ -62,17 +76,10 @@ function solve(
   } catch (cause) {
     // A module that has run out of memory is not fit to use again.
     loading = undefined;
-    throw new InputError(
-      "The QP solver could not set up this program. Make it smaller, or scale its numbers to be near 1.",
-      { cause },
-    );
+    throw new InputError("The QP solver could not set up this program. Make it smaller.", {
+      cause,
+    });
   }
-}
-
-function finiteOrZero(values: readonly number[] | undefined, length: number): Float64Array {
-  return Float64Array.from({ length }, (_, i) =>
-    values && Number.isFinite(values[i]) ? values[i] : 0,
-  );
 }
 
 /** Solves a program with SCS. */
@@ -82,11 +89,20 @@ export async function runScs(
 ): Promise<QpResult> {
   const program = checkProgram(problem);
   const conic = coneProgram(program);
-  const { status, x, y, info } = solve(await (loading ??= load()), conic, options);
+  const solver = await (loading ??= load());
+  const iterate: Iterate = (scaled, limits) => {
+    const { x, y, info } = solve(solver, scaled, limits);
+    const point =
+      x?.every(Number.isFinite) && y?.every(Number.isFinite)
+        ? { x: Float64Array.from(x), y: Float64Array.from(y.slice(0, -1)) }
+        : undefined;
+    return { point, iterations: info.iter };
+  };
+  const { status, point, iterations } = findVerdict(conic, iterate, options);
   return assess(program, {
-    status: STATUSES[status] ?? "inaccurate",
-    x: finiteOrZero(x, program.q.length),
-    duals: conic.foldDuals(finiteOrZero(y, conic.cone.z + conic.cone.l)),
-    iterations: info.iter,
+    status,
+    x: point?.x ?? new Float64Array(conic.q.length),
+    duals: conic.foldDuals(point?.y ?? new Float64Array(conic.b.length)),
+    iterations,
   });
 }

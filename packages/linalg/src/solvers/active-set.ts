@@ -15,6 +15,9 @@ export class ActiveSet {
   readonly #gram: Matrix;
   readonly #linear: Float64Array;
   readonly #isFree: Uint8Array;
+  /** √G_jj: the unit in which entries are compared, so that none hides another by its size. */
+  readonly #units: Float64Array;
+  readonly #steepest: number;
   readonly #support: number[] = [];
   readonly #factor = new GrowingCholesky();
 
@@ -22,6 +25,8 @@ export class ActiveSet {
     this.x = new Float64Array(gram.rows);
     this.#gram = gram;
     this.#linear = linear;
+    this.#units = linear.map((_, j) => Math.sqrt(gram.get(j, j)));
+    this.#steepest = largestMagnitude(linear.map((q, j) => q / (this.#units[j] || Infinity)));
     this.#isFree = new Uint8Array(gram.rows);
     for (const j of Array.from(free)) {
       checkIndex("row", j, gram.rows);
@@ -31,13 +36,17 @@ export class ActiveSet {
 
   /** Those of `entries` that are held at zero and would lower the objective, steepest first. */
   descending(entries: readonly number[]): number[] {
-    const rounding = this.#slopeRounding();
+    const units = this.#units;
+    let length = 0;
+    for (const i of this.#support) length += units[i] * Math.abs(this.x[i]);
     const found: { j: number; fall: number }[] = [];
     for (const j of entries) {
       if (this.x[j] !== 0) continue;
       const slope = this.#slope(j);
       const fall = this.#isFree[j] ? Math.abs(slope) : -slope;
-      if (fall > rounding && !this.#support.includes(j)) found.push({ j, fall });
+      if (fall > 0 && this.#isAboveRounding(j, fall, length) && !this.#support.includes(j)) {
+        found.push({ j, fall: fall / units[j] });
+      }
     }
     return found.sort((a, b) => b.fall - a.fall).map(({ j }) => j);
   }
@@ -81,12 +90,17 @@ export class ActiveSet {
     return slope;
   }
 
-  /** A slope is a sum that cancels, so its rounding grows with the size of the terms. */
-  #slopeRounding(): number {
+  /**
+   * A slope is a sum that cancels, so its rounding grows with the size of the terms.
+   * @param length - Σ √G_ii |x_i|.
+   */
+  #isAboveRounding(j: number, fall: number, length: number): boolean {
+    const beyond = fall - 8 * Number.EPSILON * this.#units[j] * length;
+    if (beyond > TOLERANCE * this.#units[j] * this.#steepest) return true;
     const { data, cols } = this.#gram;
-    let terms = 0;
-    for (const i of this.#support) terms += data[i * cols + i] * Math.abs(this.x[i]);
-    return TOLERANCE * largestMagnitude(this.#linear) + 8 * Number.EPSILON * terms;
+    let terms = Math.abs(this.#linear[j]);
+    for (const i of this.#support) terms += Math.abs(data[j * cols + i] * this.x[i]);
+    return beyond > TOLERANCE * terms;
   }
 
   /** The same holds for the curvature dᵀ G d along d = (1, −retreat). */
@@ -110,12 +124,16 @@ export class ActiveSet {
     retreat: Float64Array,
     step: number,
   ): { step: number; leaving?: number } {
-    const negligible = TOLERANCE * largestMagnitude(retreat);
+    const units = this.#units;
+    let negligible = 0;
+    for (let k = 0; k < retreat.length; k++) {
+      negligible = Math.max(negligible, TOLERANCE * Math.abs(retreat[k]) * units[this.#support[k]]);
+    }
     let leaving: number | undefined;
     for (let k = 0; k < retreat.length; k++) {
       const i = this.#support[k];
       const speed = sign * retreat[k];
-      if (this.#isFree[i] || speed <= negligible || this.x[i] >= step * speed) continue;
+      if (this.#isFree[i] || speed * units[i] <= negligible || this.x[i] >= step * speed) continue;
       step = this.x[i] / speed;
       leaving = k;
     }

@@ -18,8 +18,17 @@ export function binCounts(
   trains: readonly Float64Array[],
   { start = 0, end, bin }: BinnedWindow,
 ): Matrix {
-  const binOf = (time: number): number => Math.floor((time - start) / bin + ROUNDING);
   checkNumber("bin", bin, { above: 0 });
+  // A time is rounded to its own size, which late in a recording is far more than a bin's.
+  const timeRounding = 4 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
+  if (timeRounding > 0.01 * bin) {
+    throw new InputError(
+      `bin is ${bin}, too narrow for the precision of times near ${end}. Use a wider bin.`,
+      { parameter: "bin" },
+    );
+  }
+  const allowance = ROUNDING + timeRounding / bin;
+  const binOf = (time: number): number => Math.floor((time - start) / bin + allowance);
   const bins = binOf(end);
   if (bins < 2) {
     throw new InputError(`bin must fit twice between ${start} and ${end}, but is ${bin}.`);

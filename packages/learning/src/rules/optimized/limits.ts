@@ -5,6 +5,13 @@ import { blockProgram, type Equation } from "./block-program.js";
 import { patternsAtFault } from "./conflicts.js";
 import type { Solution } from "../../rule.js";
 
+const RULED_OUT =
+  "no decoders within the limits on the weights can store them. Raise the largest weight, " +
+  "allow more connections, or ask for a best-effort fit.";
+const NOT_CONVERGED =
+  "the solver did not converge, so it is not known whether decoders within the limits exist. " +
+  "Loosen the limits, give the solver more iterations, or ask for a best-effort fit.";
+
 interface Limits {
   readonly maxWeight?: number;
   readonly mask?: MatrixLike;
@@ -23,7 +30,7 @@ export async function solveWithinLimits(
   const { rows, cols: neurons } = free;
   const allowed = mask && checkMask(Matrix.from(mask, "mask"), rows, neurons);
   const decoders = new Matrix(rows, neurons, free.data.slice());
-  let isExact = true;
+  let [isExact, isRuledOut] = [true, false];
   for (const block of placement.blocks) {
     const zeros = forbiddenConnections(placement, block, allowed);
     const own = free.selectRows(block.dimensions).data;
@@ -36,6 +43,7 @@ export async function solveWithinLimits(
         solveQp(blockProgram(placement, block, { zeros, maxWeight, soft }), { solver });
       const hard = await solve(false);
       isExact &&= hard.status === "solved";
+      isRuledOut ||= hard.status === "infeasible";
       fit = (hard.status === "solved" ? hard : await solve(true)).x;
     }
     // The solver meets limits to its tolerance; hardware needs them met exactly.
@@ -46,10 +54,11 @@ export async function solveWithinLimits(
     });
   }
   const atFault = isExact ? [] : patternsAtFault(placement, decoders);
-  const explanation =
-    "no decoders within the limits on the weights can store them. Raise the largest weight, " +
-    "allow more connections, or ask for a best-effort fit.";
-  return { decoders, problems: atFault.length > 0 ? [blame("limits", atFault, explanation)] : [] };
+  if (atFault.length === 0) return { decoders, problems: [] };
+  const problem = isRuledOut
+    ? blame("limits", atFault, RULED_OUT)
+    : blame("not-converged", atFault, NOT_CONVERGED);
+  return { decoders, problems: [problem] };
 }
 
 function checkMask(mask: Matrix, dimensions: number, neurons: number): Matrix {
