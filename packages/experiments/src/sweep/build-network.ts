@@ -3,6 +3,7 @@ import { ruleFromName } from "@spikehedron/learning";
 import { createRandom, deriveSeed } from "@spikehedron/linalg";
 import { StorageError, store, type Memory } from "@spikehedron/memory";
 import { circuitOf } from "./circuit-of.js";
+import { AUTO_SHAPE, OWN_RULE } from "./named-shapes.js";
 import { patternCount, type Job } from "./plan.js";
 
 /** A job's network, or the reasons why there is none. */
@@ -36,8 +37,8 @@ export async function buildNetwork(
   };
   try {
     const memory = await store(patterns, {
-      shape,
-      rule: ruleFromName(rule),
+      shape: network.shape === AUTO_SHAPE ? AUTO_SHAPE : (shape.withNeurons?.(neurons) ?? shape),
+      rule: rule === OWN_RULE ? undefined : ruleFromName(rule),
       reset,
       rate: rate === "auto" ? undefined : rate,
       circuit: circuitOf(network),

@@ -3,6 +3,7 @@ import { InputError } from "@spikehedron/linalg";
 import { checkNumber, type NumberRange } from "@spikehedron/linalg/checks";
 import { circuitOf } from "./circuit-of.js";
 import type { SweepGrid, SweepProtocol, SweepSettings } from "./grid.js";
+import { defaultRule, OWN_RULE, type NamedShapes } from "./named-shapes.js";
 import { combinations, patternCount, trialCount } from "./plan.js";
 import { AXES, CIRCUIT_AXES, type Axis, type SweepPoint } from "./point.js";
 
@@ -32,7 +33,10 @@ const amount = number({ min: 0 });
 
 /** The default of each axis, and the check of its values. */
 const RULES: { [A in Axis]: [Required<SweepPoint>[A], Check<Required<SweepPoint>[A]>] } = {
-  rule: ["optimized", (name, value) => ruleFromName(plainName(name, value)).name],
+  rule: [
+    OWN_RULE,
+    (name, value) => (value === OWN_RULE ? value : ruleFromName(plainName(name, value)).name),
+  ],
   shape: ["cube", plainName],
   neurons: [400, number({ min: 2, integer: true })],
   load: [0.1, number({ above: 0 })],
@@ -53,11 +57,12 @@ const RULES: { [A in Axis]: [Required<SweepPoint>[A], Check<Required<SweepPoint>
 };
 
 /** Checks a grid, and spells it the one way that all equal grids are spelled. */
-export function checkGrid(grid: SweepGrid): SweepSettings {
+export function checkGrid(grid: SweepGrid, shapes: NamedShapes = {}): SweepSettings {
   if (typeof grid !== "object" || grid === null || Array.isArray(grid)) {
     throw new InputError("A sweep's grid must be an object, such as { load: [0.1, 0.2] }.");
   }
   const axes = Object.fromEntries(AXES.map((axis) => [axis, checkAxis(axis, grid[axis])]));
+  if (grid.rule === undefined) axes.rule = [defaultRule(axes.shape.map(String), shapes)];
   const settings = { ...axes, ...checkProtocol(grid) } as SweepSettings;
   const unknown = Object.keys(grid).find((name) => !Object.hasOwn(settings, name));
   if (unknown !== undefined) {

@@ -1,6 +1,7 @@
-import { lengthForNeurons, shapeFromName, type Shape } from "@spikehedron/geometry";
+import { lengthForNeurons, type Shape } from "@spikehedron/geometry";
 import { checkGrid } from "./check-grid.js";
 import type { SweepGrid } from "./grid.js";
+import { shapeOf } from "./named-shapes.js";
 import { planNetworks, planTrials } from "./plan.js";
 import { runJob } from "./run-job.js";
 import type { SweepTrial } from "./trial.js";
@@ -19,12 +20,10 @@ export async function* runTrials(
   grid: SweepGrid,
   { shapes = {} }: TrialOptions = {},
 ): AsyncGenerator<SweepTrial> {
-  const settings = checkGrid(grid);
-  const shapeOf = (name: string): Shape =>
-    Object.hasOwn(shapes, name) ? shapes[name] : shapeFromName(name);
-  for (const name of settings.shape) lengthForNeurons(shapeOf(name), settings.neurons[0]);
+  const settings = checkGrid(grid, shapes);
+  for (const name of settings.shape) lengthForNeurons(shapeOf(name, shapes), settings.neurons[0]);
   for (const network of planNetworks(settings)) {
     const trials = [...planTrials(settings, network).keys()];
-    yield* runJob({ settings, network, trials }, shapeOf(network.shape));
+    yield* runJob({ settings, network, trials }, shapeOf(network.shape, shapes));
   }
 }

@@ -1,7 +1,7 @@
 import { runSweep, runWorker, type SweepProgress } from "@spikehedron/experiments/node";
 import { isShapePath } from "@spikehedron/geometry/node";
 import type { SweepFlags } from "./flags.js";
-import { shapeOfFlag } from "../../files/load-shape.js";
+import { shapeOrAuto } from "../../files/load-shape.js";
 import { REDIS_VARIABLE, withRedisUrl } from "../../flags/redis.js";
 import { logProgress } from "./log-progress.js";
 import { readConfig } from "./read-config.js";
@@ -21,7 +21,7 @@ export function action(flags: SweepFlags): Promise<void> {
 
 async function sweep(flags: SweepFlags & { readonly redis?: string }): Promise<void> {
   const { output: folder, config, workers, shard, redis, json, ...given } = flags;
-  for (const shape of [given.shape ?? []].flat()) await shapeOfFlag(shape);
+  for (const shape of [given.shape ?? []].flat()) await shapeOrAuto(shape);
   const grid = { ...(config === undefined ? {} : readConfig(config)), ...given };
   const log = logProgress();
   let last: SweepProgress | undefined;

@@ -24,10 +24,14 @@ const bits = parse.listOf(parse.number({ min: 0, max: 52, integer: true }));
 const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][] = [
   [
     "--rule",
-    "hebbian, pseudoinverse, optimized, clipped (default: the shape's own)",
-    parse.listOf(parse.rule),
+    "hebbian, pseudoinverse, optimized, clipped, or each shape's own (default: own)",
+    parse.listOf((text) => (text === "own" ? text : parse.rule(text))),
   ],
-  ["--shape", "cube, polygons:Q, fitted, facets, ./my.js (default: cube)", parse.listOf(String)],
+  [
+    "--shape",
+    "cube, sparse, orthant, facets, fitted, polygons:Q, auto, ./my.js (default: cube)",
+    parse.listOf(String),
+  ],
   ["--neurons", "the number of neurons N (default: 400)", sizes],
   ["--load", "patterns per neuron, p/N (default: 0.1)", parse.listOf(parse.positive)],
   ["--reset", "the reset γ, or auto (default: auto)", parse.listOf(parse.reset)],

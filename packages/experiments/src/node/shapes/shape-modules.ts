@@ -1,7 +1,8 @@
 import { basename, resolve } from "node:path";
-import { shapeFromName, type Shape } from "@spikehedron/geometry";
+import type { Shape } from "@spikehedron/geometry";
 import { loadShape } from "@spikehedron/geometry/node";
 import { InputError } from "@spikehedron/linalg";
+import { shapeOf } from "../../sweep/named-shapes.js";
 import { fingerprint, type Fingerprint } from "./fingerprint.js";
 
 /** A file whose default export is a shape. */
@@ -40,7 +41,7 @@ const loaded = new Map<string, Fingerprint>();
 /** The shape of a name: one of these modules, or else one that is built in. Never a path. */
 export async function shapeOfName(name: string, modules: ShapeModules): Promise<Shape> {
   const path = modules.get(name)?.path;
-  if (path === undefined) return shapeFromName(name);
+  if (path === undefined) return shapeOf(name);
   if (!loaded.has(path)) loaded.set(path, fingerprint(path));
   return loadShape(path);
 }

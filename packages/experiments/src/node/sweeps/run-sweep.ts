@@ -1,12 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { availableParallelism, hostname } from "node:os";
 import { resolve } from "node:path";
-import { lengthForNeurons } from "@spikehedron/geometry";
+import { lengthForNeurons, type Shape } from "@spikehedron/geometry";
 import { isShapePath } from "@spikehedron/geometry/node";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { checkGrid } from "../../sweep/check-grid.js";
 import type { SweepGrid, SweepSettings } from "../../sweep/grid.js";
 import { Ledger } from "../../sweep/ledger.js";
+import { shapeOf } from "../../sweep/named-shapes.js";
 import { planNetworks, planTrials, type PlannedNetwork } from "../../sweep/plan.js";
 import type { SweepTrial } from "../../sweep/trial.js";
 import { checkSameRelease, claimFolder, doubtAboutImports } from "../folder/claim-folder.js";
@@ -107,10 +108,10 @@ async function prepare(
   const shapes = [grid?.shape ?? []].flat();
   const modules = findModules(shapes.filter(isShapePath));
   const shape = shapes.map((each) => (isShapePath(each) ? moduleName(each) : each));
-  const settings = checkGrid(modules.size > 0 ? { ...grid, shape } : grid);
-  for (const name of settings.shape) {
-    lengthForNeurons(await shapeOfName(name, modules), settings.neurons[0]);
-  }
+  const own: Record<string, Shape> = {};
+  for (const name of modules.keys()) own[name] = await shapeOfName(name, modules);
+  const settings = checkGrid(modules.size > 0 ? { ...grid, shape } : grid, own);
+  for (const name of settings.shape) lengthForNeurons(shapeOf(name, own), settings.neurons[0]);
   return { settings, modules };
 }
 
