@@ -24,7 +24,7 @@ export async function saveMemory(
   for (const { message } of warnings) warn(message);
   await saveFile(output, writeMemory(memory, convention, pairs));
   if (json) return printJson({ file: output, ...describeMemory(saved), warnings, ...extra });
-  const stored = counted(memory.patterns.rows, pairs ? "pair" : "pattern");
+  const stored = counted(memory.patternCount, pairs ? "pair" : "pattern");
   print(`Stored ${stored} in ${memory.network.size} neurons: ${output}`);
   print(
     `Shape ${shape}, rule ${rule}, rate ${rate}, ` +

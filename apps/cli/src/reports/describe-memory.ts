@@ -8,8 +8,8 @@ export function describeMemory(saved: Omit<SavedMemory, "version">): Record<stri
   const { labels, symbols, shape, rule, reset, rate, inhibition, window } = memory;
   const { seed, dead } = memory.toData();
   return {
-    patterns: memory.patterns.rows,
-    length: memory.patterns.cols,
+    patterns: memory.patternCount,
+    length: memory.patternLength,
     neurons: memory.network.size,
     dimensions: memory.polytope.encoders.cols,
     ...{ shape, rule, reset, rate, inhibition, window, seed, symbols, labels, convention, pairs },

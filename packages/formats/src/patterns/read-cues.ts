@@ -20,6 +20,8 @@ export interface CueTarget {
   readonly memory: {
     /** The stored patterns, which give the length of a cue. */
     readonly patterns: Matrix;
+    /** The length of a cue. It spares a large memory the copy of its patterns. */
+    readonly patternLength?: number;
     /** What an entry may be, or null for any number. */
     readonly symbols: readonly number[] | null;
   };
@@ -47,13 +49,13 @@ export interface CueSet {
  */
 export async function readCues(
   files: NamedFile | readonly NamedFile[],
-  { memory, convention = plainConvention(memory.patterns.cols) }: CueTarget,
+  { memory, convention = plainConvention(lengthOf(memory)) }: CueTarget,
   options: ReadOptions = {},
 ): Promise<CueSet> {
   const symbols = convention.levels ? [-1, 1] : memory.symbols;
   const { range } = convention;
   const real = range && { continuous: true, form: storedForm(convention) };
-  const context = { ...options, ...real, symbols, convention, length: memory.patterns.cols };
+  const context = { ...options, ...real, symbols, convention, length: lengthOf(memory) };
   const gathered = await gather(files, context);
   const stored = convention.levels ?? { ...SIGNED, inverted: false };
   const { threshold, invert: inverted = stored.inverted } = options;
@@ -89,4 +91,8 @@ export async function readCues(
     files: layouts,
     ...(range && { widened: widened({ ...convention, range }, gathered, surveys) }),
   };
+}
+
+function lengthOf(memory: CueTarget["memory"]): number {
+  return memory.patternLength ?? memory.patterns.cols;
 }

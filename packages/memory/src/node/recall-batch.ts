@@ -1,4 +1,5 @@
 import { availableParallelism, freemem } from "node:os";
+import { clocked } from "@spikehedron/dynamics";
 import { InputError, type MatrixLike } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import type { BriefRecall } from "../patterns/batch/brief-recall.js";
@@ -9,7 +10,10 @@ import { recallChunk, type Chunk, type ChunkResults } from "./recall-chunk.js";
 
 /** Options of {@link recallBatch}. */
 export interface ThreadOptions extends Omit<BatchOptions, "first" | "record"> {
-  /** The number of threads. By default all cores, once the batch is long enough to repay them. */
+  /**
+   * The number of threads. By default all cores, once the batch is long enough to repay them. They
+   * take a cue each, or with synapses and 65,536 neurons or more, they share the neurons.
+   */
   readonly workers?: number;
 }
 
@@ -22,6 +26,10 @@ const WARM_UP = 0.25;
 /** The seconds of work in one message to a thread, and the most cues. */
 const CHUNK_SECONDS = 0.05;
 const CHUNK_CUES = 256;
+/** From this many neurons, threads share one network, and no longer hold a copy each. */
+const LARGE_NETWORK = 2 ** 16;
+/** The most threads that the clocked engine takes. */
+const MAX_SHARING = 256;
 
 /**
  * `recallEach` on several threads, with the same results for any number of them. It yields them in
@@ -37,10 +45,12 @@ const CHUNK_CUES = 256;
 export async function* recallBatch(
   memory: Memory,
   cues: MatrixLike,
-  { workers: wanted, ...options }: ThreadOptions = {},
+  { workers: wanted, ...given }: ThreadOptions = {},
 ): AsyncGenerator<readonly BriefRecall[], void> {
   if (wanted !== undefined) checkNumber("workers", wanted, { min: 0, max: 1024, integer: true });
-  const workers = canTravel(memory, options) ? wanted : 1;
+  const isShared = memory.plan.projections.length > 0 && memory.network.size >= LARGE_NETWORK;
+  const options = withThreadsPerCue(memory, given, isShared ? wanted : 1);
+  const workers = !isShared && canTravel(memory, options) ? wanted : 1;
   const rows = rowsOf(cues);
   let spent = 0;
   for (let next = 0; next < rows.length; next++) {
@@ -57,6 +67,18 @@ export async function* recallBatch(
     spent += (performance.now() - start) / 1000;
     yield* unpack(done);
   }
+}
+
+/** The options, with this many threads for the clocked engine if that is the one that runs. */
+function withThreadsPerCue(
+  { plan }: Memory,
+  options: BatchOptions,
+  threads?: number,
+): BatchOptions {
+  const { integrator = plan.projections.length > 0 ? clocked() : undefined } = options;
+  if (threads === undefined || integrator?.method !== "clocked") return options;
+  const allowed = Math.min(Math.max(1, threads), MAX_SHARING);
+  return { ...options, integrator: clocked({ ...integrator, threads: allowed }) };
 }
 
 function canTravel(memory: Memory, options: BatchOptions): boolean {

@@ -36,6 +36,7 @@ export function createMemory(
     get points() {
       return (copies.points ??= Matrix.from(patterns.toRows().map((_, i) => stored.point(i))));
     },
+    patternCount: patterns.rows,
     patternLength: patterns.cols,
     continuous: codec.extent !== undefined,
     choice: data.choice,

@@ -24,6 +24,8 @@ export interface Repair {
 export interface Memory {
   /** The stored patterns, one per row. This is a copy: changing it changes no recall. */
   readonly patterns: Matrix;
+  /** The number of stored patterns. */
+  readonly patternCount: number;
   /** The number of entries in a pattern. */
   readonly patternLength: number;
   /** The same patterns in latent space. */

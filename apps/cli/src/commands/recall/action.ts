@@ -14,7 +14,7 @@ import { batchOptions } from "./batch-options.js";
 import { PICTURED_CUES, recordingFor, saveRecording, spikeFormatFor } from "./recording.js";
 import { saveAnswers } from "./save-answers.js";
 import { recordTheRest } from "./save-records.js";
-import { asksForEuler, sharesNetwork } from "./simulation-options.js";
+import { asksForEuler } from "./simulation-options.js";
 import { tableReport } from "./table-report.js";
 import { isPiped, note, stream } from "../../terminal/print.js";
 import { withProgress } from "../../terminal/with-progress.js";
@@ -42,7 +42,7 @@ export async function action(
         ? recordTheRest(flags.record, job, oneRun[0], { ...options, record })
         : recallBatch(memory, cues, {
             ...options,
-            workers: sharesNetwork(memory) ? 1 : flags.workers,
+            workers: flags.workers,
           });
 
   const answers = new Matrix(flags.output ? cues.rows : 0, memory.patternLength - answerStart);

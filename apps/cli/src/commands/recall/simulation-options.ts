@@ -13,8 +13,7 @@ import { chooseDead } from "../../flags/choose-dead.js";
 import type { SimulationFlags } from "../../flags/simulation.js";
 import type { RecallFlags } from "./flags.js";
 
-/** From this many neurons, threads share one network, and no longer hold a copy each. */
-const LARGE_NETWORK = 2 ** 16;
+/** The most threads that the clocked engine takes. */
 const MAX_THREADS = 256;
 
 /** What the flags ask of every run of this memory. */
@@ -26,11 +25,6 @@ export function simulationOptions(flags: RecallFlags, memory: Memory): StartOpti
     perturbations: [...createPerturbations({ ...flags, dead: 0 }), ...lesion],
     maxSpikes: flags.maxSpikes,
   };
-}
-
-/** Whether the threads work on one cue at a time, together. */
-export function sharesNetwork({ network }: Memory): boolean {
-  return network.size >= LARGE_NETWORK;
 }
 
 /** Whether the user chose Euler's method, by its name or by one of its settings. */
@@ -46,7 +40,7 @@ function integratorOf(flags: RecallFlags, memory: Memory): Integrator | undefine
   const kernel = float64 ? "float64" : undefined;
   if (method === "rate") return rate({ dt });
   if (method === "clocked") {
-    const threads = sharesNetwork(memory) ? Math.min(Math.max(1, workers), MAX_THREADS) : 1;
+    const threads = Math.min(Math.max(1, workers), MAX_THREADS);
     return clocked({ dt, kernel, threads });
   }
   if (asksForEuler(flags) || (float64 && noise)) return euler({ dt, ties, kernel });

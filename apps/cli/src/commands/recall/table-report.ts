@@ -22,7 +22,7 @@ const MISSES: Partial<Record<BriefRecall["outcome"], string>> = {
 export function tableReport(job: Job): Report {
   const { memory, cues, cueLabels, answerForm, answerStart, flags } = job;
   const cueWidth = widest("cue", cues.rows, cueLabels);
-  const matchWidth = widest("match", memory.patterns.rows, memory.labels);
+  const matchWidth = widest("match", memory.patternCount, memory.labels);
   const line = (cue: string, match: string, figures: string[], ...rest: string[]): string =>
     [
       cue.padEnd(cueWidth),
@@ -32,7 +32,7 @@ export function tableReport(job: Job): Report {
     ]
       .filter(Boolean)
       .join("  ") + "\n";
-  const isShort = memory.patterns.cols - answerStart <= SHORT;
+  const isShort = memory.patternLength - answerStart <= SHORT;
   const title = isShort ? [answerStart > 0 ? "value" : "recalled"] : [];
   const summary = new Summary(job);
 

@@ -11,6 +11,7 @@ import { Reader, type Tally } from "../../readout/reader.js";
 import { readoutWeights } from "../../readout/readout-weights.js";
 import { watchSimulation } from "../../readout/watch-simulation.js";
 import { startAt } from "../../wiring/cue.js";
+import { defaultIntegrator } from "../../wiring/default-integrator.js";
 import type { WiredNetwork } from "../../wiring/wired-network.js";
 import type { Recall, RecallOptions, StartOptions } from "./recall.js";
 import type { Stored } from "./stored.js";
@@ -54,6 +55,7 @@ export function startRecall(
   }
   const unwatched = startSimulation(wired.network, {
     ...options,
+    integrator: options.integrator ?? defaultIntegrator(wired.plan),
     ...startAt(wired, point),
     record: record && recordingOf(wired, point, record),
   });

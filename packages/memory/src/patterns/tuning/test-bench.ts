@@ -1,7 +1,7 @@
 import { createCodec, type Placement } from "@spikehedron/geometry";
 import type { Learned } from "@spikehedron/learning";
 import type { Circuit, Tuning } from "../../circuits/circuit.js";
-import { networkOf, paperPlan } from "../../wiring/network-plan.js";
+import { networkOf, paperPlan, type NetworkPlan } from "../../wiring/network-plan.js";
 import type { WiredNetwork } from "../../wiring/wired-network.js";
 import { Stored } from "../recalling/stored.js";
 
@@ -28,6 +28,9 @@ export interface TestBench {
 
 /** Voltage updates to spend. Counting work, not time, keeps the result the same on any machine. */
 const BUDGET = 1.5e9;
+const STEPS_PER_TAU = 50;
+/** A product on the clock, in voltage updates of the exact engine. */
+const CLOCKED_COST = 3;
 
 export function createTestBench(
   { placement, learned, circuit }: { placement: Placement; learned: Learned; circuit: Circuit },
@@ -49,10 +52,30 @@ export function createTestBench(
       const wired = { plan, network: networkOf(plan), embedding, codec, polytope, dead };
       return { reset: tuning.reset, inhibition, drive, wired };
     },
-    affordableRecalls({ wired: { network } }, duration) {
+    affordableRecalls({ wired: { plan, network } }, duration) {
+      const spikes = placement.active[0].length * rate * duration;
       // Setting the cue and reading out cost about as much as 30 spikes for each rank of D.
-      const spikes = placement.active[0].length * rate * duration + 30 * decoders.right.rows;
-      return BUDGET / (spikes * network.size);
+      const fixed = 30 * decoders.right.rows * network.size;
+      const running = plan.projections.length
+        ? clockedWork(plan, spikes, duration)
+        : spikes * network.size;
+      return BUDGET / (fixed + running);
     },
   };
+}
+
+/** Each step visits every neuron's factors, and each spike its own factors and sparse weights. */
+function clockedWork(
+  { projections, drive }: NetworkPlan,
+  spikes: number,
+  duration: number,
+): number {
+  const size = drive.length;
+  let work = 0;
+  for (const { weights } of projections) {
+    const { left, sparse } = weights;
+    work += STEPS_PER_TAU * duration * size * (left.cols + 4);
+    work += 4 * spikes * (left.cols + sparse.values.length / size);
+  }
+  return CLOCKED_COST * work;
 }
