@@ -1,6 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { cube, fitted, polygons, randomPatterns } from "@spikehedron/geometry";
+import {
+  cube,
+  facets,
+  fitted,
+  orthant,
+  polygons,
+  randomPatterns,
+  sparse,
+} from "@spikehedron/geometry";
 import { store } from "@spikehedron/memory";
 import { describe, expect, test } from "vitest";
 import { findPython } from "../../../scripts/external-tools.js";
@@ -30,26 +38,40 @@ describe.skipIf(!python)("the Brian2 script", () => {
     expect(Math.abs(theirs.spikes / ours.spikes - 1)).toBeLessThan(0.1);
   });
 
-  test.each([cube(), fitted()])("fires at the same rates with synapses on $name", async (shape) => {
-    const patterns = randomPatterns(shape, { count: 6, length: 50, seed: 1 });
-    const memory = await store(patterns, { shape, synapse: 0.25, delay: 0.1 });
-    const cue = memory.corrupt(patterns.row(1), { flip: 0.15, erase: 0.1, seed: 2 });
-    const ours = memory.recall(cue, { duration: 6 });
-    writeFileSync(join(folder, "slow.py"), writeBrian2(memory));
-    writeFileSync(join(folder, "cue.csv"), cue.join());
+  test("fires at the same rates with synapses, and reads the same answer, on every shape", async () => {
+    const cases = [
+      ...[cube(), polygons(5), fitted(), facets(), orthant(), sparse()].map((shape) => ({ shape })),
+      ...[facets(), sparse()].map((shape) => ({ shape, continuous: true })),
+    ];
+    const ours = [];
+    for (const [i, { shape, continuous }] of cases.entries()) {
+      const drawn = continuous ? shape.continuous() : shape;
+      const patterns = randomPatterns(drawn, { count: 5, length: 50, seed: 1 });
+      const memory = await store(patterns, { shape, continuous, synapse: 0.25, delay: 0.1 });
+      const flip = shape.name === "orthant" ? 0.02 : 0.1;
+      const cue = memory.corrupt(patterns.row(1), { flip, erase: 0.1, seed: 2 });
+      ours.push(memory.recall(cue, { duration: 4 }));
+      writeFileSync(join(folder, `slow${i}.py`), writeBrian2(memory));
+      writeFileSync(join(folder, `cue${i}.csv`), cue.join());
+    }
+    // One process runs them all, since Brian2 takes long to import.
     const script = `
-import numpy, slow
-slow.main()
-print(numpy.bincount(numpy.load("spikes.npz")["spike_neurons"], minlength=100).tolist())`;
-    const flags = ["--target", "numpy", "--duration", "6", "--spikes", "spikes.npz"];
-    const lines = runPython(python, folder, "-c", script, "cue.csv", ...flags)
-      .trim()
-      .split("\n");
-    const [theirs, counts] = lines.map((line) => JSON.parse(line));
-    expect(theirs).toMatchObject({ match: 1, state: ours.state });
-    expect(theirs.overlap).toBeCloseTo(ours.overlap, 3);
-    const differences = ours.run.counts.map((count, i) => Math.abs(count - counts[i]));
-    expect(Math.max(...differences)).toBeLessThanOrEqual(1);
+import importlib, numpy, sys
+for i in range(${cases.length}):
+    sys.argv[1:] = f"cue{i}.csv --target numpy --duration 4 --spikes spikes.npz".split()
+    script = importlib.import_module(f"slow{i}")
+    script.main()
+    fired = numpy.load("spikes.npz")["spike_neurons"]
+    print(numpy.bincount(fired, minlength=len(script.load()["T"])).tolist())`;
+    const lines = runPython(python, folder, "-c", script).trim().split("\n");
+    for (const [i, { state, overlap, run }] of ours.entries()) {
+      const [theirs, counts] = lines.slice(2 * i, 2 * i + 2).map((line) => JSON.parse(line));
+      const close = state.map((value) => expect.closeTo(value, 6));
+      expect(theirs, `case ${i}`).toMatchObject({ match: 1, state: close });
+      expect(theirs.overlap, `case ${i}`).toBeCloseTo(overlap, 3);
+      const differences = run.counts.map((count, neuron) => Math.abs(count - counts[neuron]));
+      expect(Math.max(...differences), `case ${i}`).toBeLessThanOrEqual(1);
+    }
   });
 
   test("takes a gray cue on the scale that the library takes it on", async () => {

@@ -1,6 +1,7 @@
 import { InputError, type LowRankMatrix } from "@spikehedron/linalg";
 import type { Memory, NetworkPlan } from "@spikehedron/memory";
 import { latin1 } from "../bytes/latin1.js";
+import { codeArrays } from "../memory/code-arrays.js";
 import { conventionArrays, networkArrays, patternArrays } from "../memory/write-memory.js";
 import type { Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, sparse, vector } from "../arrays/to-arrays.js";
@@ -24,7 +25,7 @@ const LINE_BYTES = 72;
  */
 export function writeBrian2(
   memory: Memory,
-  convention: Convention = plainConvention(memory.patterns.cols),
+  convention: Convention = plainConvention(memory.patternLength),
 ): string {
   const { size, thresholds, input } = memory.network;
   if (size > MAX_NEURONS) {
@@ -37,6 +38,7 @@ export function writeBrian2(
     {
       ...patternArrays(data),
       ...networkArrays(data),
+      ...(data.code && codeArrays(data.code)),
       ...conventionArrays(convention),
       ...planArrays(memory.plan),
       T: vector(thresholds),

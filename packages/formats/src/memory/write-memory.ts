@@ -1,7 +1,9 @@
+import { InputError } from "@spikehedron/linalg";
 import { checkLength } from "@spikehedron/linalg/checks";
 import type { Memory, MemoryData } from "@spikehedron/memory";
 import { product, type Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, sparse, text, texts, vector } from "../arrays/to-arrays.js";
+import { limits } from "../limits.js";
 import { writeNpz } from "../numpy/write-npz.js";
 import { plainConvention, type Convention, type PairConventions } from "../patterns/convention.js";
 import { codeArrays } from "./code-arrays.js";
@@ -27,7 +29,7 @@ export function writeMemory(
     const length = product(pairs.key.dimensions) + product(pairs.value.dimensions);
     checkLength("For these pairs, a pattern", pattern, length);
   }
-  return writeNpz({
+  const bytes = writeNpz({
     format: text(FORMAT),
     version: scalar(needs.length > 0 ? VERSION : 1, "int32"),
     ...(needs.length > 0 && { needs: texts(needs) }),
@@ -41,6 +43,11 @@ export function writeMemory(
     ...(pairs && conventionArrays(pairs.key, "key")),
     ...(pairs && conventionArrays(pairs.value, "value")),
   });
+  if (bytes.length <= limits.fileBytes) return bytes;
+  throw new InputError(
+    `The memory file would take ${(bytes.length / 2 ** 30).toFixed(2)} GiB, and one of more than ` +
+      `${limits.fileBytes / 2 ** 30} GiB cannot be opened again. Store fewer or shorter patterns.`,
+  );
 }
 
 /** The patterns, and where they lie in latent space. */

@@ -18,6 +18,8 @@ const PLACES = [0.5, 0.7, 0.3];
  * has to pick the winners.
  */
 const MARGINS = { dense: [0.4, 1.25], sparse: [1.25, 0.4] };
+/** A lone winner holds its rivals κ below threshold, and its inhibition outlasts it. */
+const WINNER_GAIN = 3;
 /** The drive of a dead neuron, in units of κ: out of reach of any input. */
 const DEAD_DRIVE = -1000;
 
@@ -56,6 +58,7 @@ export function synapses({ synapse, delay }: SynapseTimes): Circuit {
         projections: [{ weights, synapse, delay }],
         drive,
         cue: { sets: "rates", active },
+        inputGain: active < 2 ? WINNER_GAIN : 1,
         timing: {
           ...plan.timing,
           shortest: plan.timing.shortest + Math.floor(2 * lag),

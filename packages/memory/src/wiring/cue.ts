@@ -12,9 +12,10 @@ export interface Start {
 /** The share of the recurrent input that V(0) starts with: enough to order equal voltages. */
 const TIE_BREAK = 1e-4;
 
-/** κ E y: what the latent point y adds to each living neuron's voltage. */
+/** κ E y, times the plan's gain: the input that the latent point y gives each living neuron. */
 export function excitation(wired: WiredNetwork, y: Float64Array): Float64Array {
-  return perNeuron(wired.plan, excitationOfFaces(wired, y));
+  const { inputGain = 1 } = wired.plan;
+  return perNeuron(wired.plan, excitationOfFaces(wired, y)).map((input) => inputGain * input);
 }
 
 /** The state in which the latent point y starts the network, in the way that its plan asks for. */

@@ -49,6 +49,8 @@ export interface NetworkPlan {
    * nearest to the cue had been firing at the rate κ.
    */
   readonly cue: { readonly sets: "voltages" } | { readonly sets: "rates"; readonly active: number };
+  /** What a cue that comes as input is multiplied by, to move the network. 1 by default. */
+  readonly inputGain?: number;
   /** How long a recall runs. */
   readonly timing: Timing;
   /** What was costly to compute. The memory file keeps it, and hands it back to the circuit. */

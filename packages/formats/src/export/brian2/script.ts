@@ -1,3 +1,4 @@
+import { CODEC_CODE } from "./codec-code.js";
 import { CUE_CODE } from "./cue-code.js";
 import { NETWORK_CODE } from "./network-code.js";
 import { STATE_CODE } from "./state-code.js";
@@ -31,6 +32,8 @@ TAU = 10 * b2.ms
 
 
 ${NETWORK_CODE}
+
+${CODEC_CODE}
 
 ${STATE_CODE}
 

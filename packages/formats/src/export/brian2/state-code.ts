@@ -1,44 +1,7 @@
 /** The Python that goes from a cue to the first state, and from the rates to the answer. */
-export const STATE_CODE = String.raw`def alphabets(data):
-    """For each entry of a pattern, its symbols and their points; None for a plain coordinate."""
-    return [
-        (data[f"alphabet_{site}_symbols"], data[f"alphabet_{site}_points"]) if site >= 0 else None
-        for site in data["sites"]
-    ]
-
-
-def encode(data, pattern):
-    """The latent point of a pattern. An unknown entry lies at the origin."""
-    parts = []
-    for value, alphabet in zip(pattern, alphabets(data)):
-        if alphabet is None:
-            parts.append([np.nan_to_num(value)])
-            continue
-        symbols, points = alphabet
-        if not (value in symbols or value == 0 or np.isnan(value)):
-            sys.exit(f"The cue holds {value:g}, but the symbols are {symbols.tolist()}.")
-        parts.append((symbols == value) @ points)
-    return np.concatenate(parts)
-
-
-def decode(data, y):
-    """The nearest symbol at each entry. A plain coordinate is given as it is."""
-    state, start = [], 0
-    for alphabet in alphabets(data):
-        if alphabet is None:
-            state.append(y[start])
-            start += 1
-        else:
-            symbols, points = alphabet
-            part = y[start : start + points.shape[1]]
-            state.append(symbols[np.argmin(((points - part) ** 2).sum(axis=1))])
-            start += len(part)
-    return np.array(state)
-
-
-def initial_voltages(data, cue):
+export const STATE_CODE = String.raw`def initial_voltages(data, cue):
     """rate * (E y - h), shifted so that the top neuron sits at its threshold."""
-    cued = data["rate"] * (sparse(data, "encoders") @ encode(data, cue))
+    cued = data["rate"] * (sparse(data, "encoders") @ latent_of(data, cue))
     cued[data["dead"]] = 0
     heights = cued - data["rate"] * data["thresholds"]
     heights += 1e-4 * (weights(data) @ np.maximum(cued, 0))  # This orders equal voltages.
@@ -51,7 +14,7 @@ def initial_state(data, cue):
     if "active" not in data:
         return initial_voltages(data, cue), np.zeros(len(data["T"]))
     # The faces nearest to the cue have been firing. Those that are level share what is left.
-    heights = sparse(data, "encoders") @ encode(data, cue) - data["thresholds"]
+    heights = sparse(data, "encoders") @ latent_of(data, cue) - data["thresholds"]
     heights[data["dead"]] = -np.inf
     level = np.sort(heights)[-int(np.ceil(data["active"]))]
     above, equal = heights > level, heights == level
@@ -65,13 +28,15 @@ def initial_state(data, cue):
 
 def read_out(data, rates):
     y = weights(data, "readout") @ rates / data["rate"]
-    state, patterns = decode(data, y), data["patterns"]
-    # Symbols must be equal. Plain coordinates may be off by a tenth of their range.
-    tolerance = 0.1 * np.abs(patterns).max() * (data["sites"] < 0)
+    state, patterns = answer_at(data, y), data["patterns"]
+    # Symbols must be equal, and real values but for rounding. The coordinates of a vertex may be
+    # off by a tenth of their range.
+    slack = 1e-4 * data["cue_scale"] if "cue_scale" in data else 0.1 * np.abs(patterns).max()
+    tolerance = slack * (data["sites"] < 0)
     wrong = (np.abs(patterns - state) > tolerance).sum(axis=1)
     nearest = int(np.argmin(wrong))
     match = nearest if wrong[nearest] == 0 and y.any() else None
-    point = encode(data, patterns[nearest])
+    point = point_of(data, nearest)
     return {
         "match": match,
         "label": str(data["labels"][match]) if match is not None and len(data["labels"]) else None,

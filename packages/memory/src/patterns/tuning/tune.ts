@@ -72,10 +72,11 @@ export function tune(
     hasExactWindow(learned) &&
     holding !== undefined &&
     2 * holding.lost.length > holding.tried;
+  const isUntried = circuit !== instant && holding === undefined;
   return {
     ...{ ...candidate, rate, active, lost: holding?.lost ?? null },
     problems: isRefused ? found : [],
-    warnings: isRefused ? [] : found,
+    warnings: [...(isRefused ? [] : found), ...(isUntried ? [notTried(design)] : [])],
   };
 }
 
@@ -104,4 +105,11 @@ function notRecalled({ shape, rule, circuit }: Design, { tried, lost }: Holding)
       `rule${setting}, the network lost ${lost.length} of the ${tried} patterns that were tried. ` +
       `Store fewer patterns, or use another rule or shape${cure}.`,
   );
+}
+
+function notTried({ circuit }: Design): Problem {
+  const message =
+    "The network is too large to be tuned and tried while it is stored, and the reset window " +
+    `proves nothing for the circuit ${circuit.name}. Recall a stored pattern to see that it holds.`;
+  return { code: "not-tried", message, patterns: [] };
 }
