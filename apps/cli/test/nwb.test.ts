@@ -44,8 +44,10 @@ describe.skipIf(!python)("pynwb", () => {
     await record("some", "--rows 1 --record-neurons 7,2,3,2 --tau 20");
     await record("sequence", "--rows 0,2 --sequence");
     await record("silent", "--rows 1 --dead 1");
+    await ok("store patterns.csv --dale -o dale-memory.npz");
+    await record("dale", "--rows 1", "dale-memory");
 
-    const taus = JSON.stringify({ plain: 10, some: 20, sequence: 10, silent: 10 });
+    const taus = JSON.stringify({ plain: 10, some: 20, sequence: 10, silent: 10, dale: 10 });
     const found = JSON.parse(
       execFileSync(python!, ["-W", "error::UserWarning", "-c", INSPECT, taus], {
         encoding: "utf8",
@@ -64,5 +66,9 @@ describe.skipIf(!python)("pynwb", () => {
     expect(found.some).toMatchObject({ errors: [], ids: [2, 3, 7] });
     expect(found.sequence).toMatchObject({ errors: [], ids, state: patterns[2] });
     expect(found.silent).toMatchObject({ errors: [], ids, silent: 40 });
+    const { errors, faces, kinds, state } = found.dale;
+    expect([errors, state]).toEqual([[], patterns[1]]);
+    expect(kinds).toEqual(faces.map((face: number) => (face < 0 ? "inhibitory" : "excitatory")));
+    expect([kinds[0], kinds.at(-1)]).toEqual(["excitatory", "inhibitory"]);
   }, 60_000);
 });

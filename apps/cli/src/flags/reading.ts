@@ -5,7 +5,8 @@ import * as parse from "./parsers.js";
 export type ReadingFlags = ReadOptions;
 
 /** What the commands that read patterns or cues say of their files. */
-export const FILES = "npy, npz, MAT, IDX, PNG, Netpbm, JSON, CSV or text; a folder; - for stdin";
+export const FILES =
+  "npy, npz, MAT, HDF5, IDX, pictures, xlsx, JSON, CSV or text; a folder; - for stdin";
 
 const DELIMITERS = ["comma", "semicolon", "tab", "bar", "space"] as const;
 
@@ -20,7 +21,9 @@ export function addReadingFlags(command: Command): Command {
     .option("--no-invert", "high values are on")
     .option("--transpose", "the patterns run along the last axis, not the first")
     .option("--no-transpose", "the patterns run along the first axis")
-    .option("--array <name>", "which array to read from an npz, MAT or JSON file")
+    .option("--array <name>", "which array to read from an npz, MAT, HDF5 or JSON file")
+    .option("--sheet <name>", "which sheet of a workbook to read: its name, or its number from 1")
+    .option("--resize <WxH>", "give every picture this width and height, as in 28x28")
     .option("--one-per-file", "each file is one pattern, rather than each row")
     .option("--no-one-per-file", "each row of a file is one pattern")
     .option("--header", "the first row of a table is a header")

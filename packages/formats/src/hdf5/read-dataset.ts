@@ -1,5 +1,5 @@
 import type { Metadata } from "h5wasm";
-import { claimedSize, lazily, type LazyArray, type NdArray } from "../arrays/nd-array.js";
+import { claimedSize, lazily, product, type LazyArray, type NdArray } from "../arrays/nd-array.js";
 import { MAX_EXPANSION } from "../bytes/decompress.js";
 import { checkLimit, limits } from "../limits.js";
 import { readReals } from "../numpy/read-npy.js";
@@ -19,6 +19,9 @@ export const TYPE = {
 
 /** Deflate, shuffle, Fletcher's checksum, szip, n-bit and scale-offset are built in. */
 const LAST_BUILT_IN_FILTER = 6;
+
+/** What the library holds for each chunk while it reads. */
+const CHUNK_RECORD_BYTES = 2 ** 13;
 
 /** A data set's type and shape. */
 export function describe(session: Session, path: string): Metadata {
@@ -72,10 +75,16 @@ function withBytes<T>(
   use: (bytes: Uint8Array, hdf5: Hdf5) => T,
 ): T {
   const size = claimedSize(shape ?? [0]) * itemSize;
-  checkLimit(Math.max(size, claimedSize(chunks ?? []) * itemSize), limits.fileBytes, "bytes");
+  const chunkSize = chunks ? claimedSize(chunks) * itemSize : 0;
+  checkLimit(Math.max(size, chunkSize), limits.fileBytes, "bytes");
   // HDF5 would make up the parts that were never written.
   if (size > MAX_EXPANSION * session.fileBytes)
     throw damaged("a data set is larger than the file can hold");
+  // Filters copy a chunk a few times, a string of variable length is copied too, and each chunk has
+  // a record. A chunk that was written takes some bytes of the file.
+  const chunkCount = product((chunks ?? []).map((side, i) => Math.ceil((shape?.[i] ?? 0) / side)));
+  const records = CHUNK_RECORD_BYTES * Math.min(chunkCount, session.fileBytes / 8);
+  const needed = (vlen ? 16 : 1) * size + 6 * chunkSize + records;
   return session.call((hdf5, file) => {
     const start = hdf5._malloc(size + 1);
     if (start === 0) throw damaged("a data set does not fit in memory");
@@ -90,7 +99,7 @@ function withBytes<T>(
     } finally {
       hdf5._free(start);
     }
-  });
+  }, needed);
 }
 
 /** The numpy code of a type of numbers. h5py writes booleans as an enum of FALSE and TRUE. */

@@ -3,6 +3,7 @@
 import { InputError } from "@spikehedron/linalg";
 import type { ready } from "h5wasm";
 import { damaged } from "../wording.js";
+import { limitHeap } from "./limit-heap.js";
 
 /** The bindings of the HDF5 library. */
 export type Hdf5 = Awaited<typeof ready>;
@@ -10,8 +11,11 @@ export type Hdf5 = Awaited<typeof ready>;
 /** An open file. */
 export interface Session {
   readonly fileBytes: number;
-  /** Calls the library, and turns any failure into an `InputError`. */
-  call<T>(work: (hdf5: Hdf5, file: bigint) => T): T;
+  /**
+   * Calls the library, and turns any failure into an `InputError`.
+   * @param dataBytes - The memory that the call needs for data, if it reads any.
+   */
+  call<T>(work: (hdf5: Hdf5, file: bigint) => T, dataBytes?: number): T;
 }
 
 /** The parts of Emscripten's file system that its types leave out. */
@@ -35,9 +39,11 @@ export async function withHdf5<T>(bytes: Uint8Array, work: (session: Session) =>
   const path = `/spikehedron-input-${sessions++}.h5`;
   hdf5.FS.writeFile(path, bytes);
   const watch = watchLibrary(hdf5.FS as unknown as Internals, path);
+  const heap = limitHeap();
   let file: bigint | undefined;
-  const call: Session["call"] = (act) => {
+  const call: Session["call"] = (act, dataBytes = 0) => {
     watch.events.clear();
+    heap.allow(hdf5.HEAPU8.length, dataBytes + 8 * bytes.length);
     try {
       const result = act(hdf5, (file ??= hdf5.open(path, hdf5.H5F_ACC_RDONLY, false, -1, -1)));
       if (watch.events.size === 0) return result;
@@ -49,6 +55,7 @@ export async function withHdf5<T>(bytes: Uint8Array, work: (session: Session) =>
   try {
     return withDeadline(bytes.length, () => work({ fileBytes: bytes.length, call }));
   } finally {
+    heap.release();
     if (file !== undefined && file >= 0) hdf5.close_file(file);
     watch.stop();
     hdf5.FS.unlink(path);

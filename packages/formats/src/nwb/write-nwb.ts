@@ -78,16 +78,16 @@ function checkComplete({ ends }: SpikeTrains, ids: Int32Array, run: Recall["run"
   );
 }
 
-function columnsOf({ plan: { faces } }: Memory, ids: Int32Array): Record<string, Column> {
-  const face = ids.map((id) => faces?.[id] ?? id);
+function columnsOf({ plan: { faces, kinds } }: Memory, ids: Int32Array): Record<string, Column> {
   return {
     kind: {
-      description: "coding if the neuron stands for a face of the shape, or else interneuron.",
-      data: Array.from(face, (index) => (index < 0 ? "interneuron" : "coding")),
+      description:
+        "Under Dale's law, excitatory or inhibitory. Without it, every neuron is coding.",
+      data: Array.from(ids, (id) => kinds?.[id] ?? "coding"),
     },
     face: {
       description: "The face of the shape that the neuron stands for, or -1 for an interneuron.",
-      data: face,
+      data: ids.map((id) => faces?.[id] ?? id),
     },
   };
 }

@@ -34,10 +34,9 @@ export function toGray(
     const background = hasDarkInk ? 255 : 0;
     for (let i = 0; i < gray.length; i++) gray[i] += (1 - opacity(i)) * (background - gray[i]);
     notes.push(`transparency is ${hasDarkInk ? "white" : "black"}`);
-  } else if (channels >= 3 && gray.every((value) => Math.round(value) === Math.round(gray[0]))) {
-    const spreads = COLORS.map((_, c) => spreadOf(pixels, c));
-    const c = spreads.indexOf(Math.max(...spreads));
-    if (spreads[c] > max / 32) {
+  } else if (channels >= 3) {
+    const c = tellingChannel(pixels, gray);
+    if (c !== undefined) {
       for (let i = 0; i < gray.length; i++) gray[i] = (255 * samples[i * channels + c]) / max;
       notes.push(`its colors are equally bright, so ${COLORS[c]} is taken as brightness`);
     }
@@ -48,9 +47,29 @@ export function toGray(
   return { array: { shape, dtype: "uint8", data }, notes };
 }
 
-function spreadOf({ samples, channels }: Pixels, channel: number): number {
+/**
+ * The channel that shows a picture whose colors are equally bright, but for noise. Pure blue, the
+ * darkest color, spreads 8.8 times as far in its channel as in brightness.
+ */
+function tellingChannel(
+  { samples, channels, max }: Pixels,
+  gray: Float32Array,
+): number | undefined {
+  const least = Math.max(10 * spreadOf(gray, 0, 1), 255 / 32);
+  if (least > 255) return undefined;
+  const first = Math.round(gray[0]);
+  const second = Math.round(gray.find((value) => Math.round(value) !== first) ?? first);
+  // Exactly two shades need no help, however close they are.
+  const isShade = (value: number): boolean => [first, second].includes(Math.round(value));
+  if (first !== second && gray.every(isShade)) return undefined;
+  const spreads = COLORS.map((_, c) => (255 * spreadOf(samples, c, channels)) / max);
+  const widest = Math.max(...spreads);
+  return widest > least ? spreads.indexOf(widest) : undefined;
+}
+
+function spreadOf(samples: ArrayLike<number>, start: number, step: number): number {
   let [least, most] = [Infinity, 0];
-  for (let at = channel; at < samples.length; at += channels) {
+  for (let at = start; at < samples.length; at += step) {
     least = Math.min(least, samples[at]);
     most = Math.max(most, samples[at]);
   }
