@@ -11,20 +11,30 @@ export const nav: DefaultTheme.NavItem[] = [
 ];
 
 export const sidebar: DefaultTheme.SidebarItem[] = [
+  { text: "Start", items: links({ "get-started": "Get started" }) },
   {
-    text: "Manual",
+    text: "Recall your data",
     items: links({
-      "get-started": "Get started",
-      idea: "The idea, in pictures",
       "your-data": "Your own data",
       choosing: "Choosing a rule and a shape",
-      experiments: "Experiments and sweeps",
-      laboratory: "Input, noise and damage",
-      robustness: "Robustness",
-      "writing-a-shape": "Writing a shape",
-      paper: "The paper's results",
-      performance: "Performance",
       "python-matlab": "Python and MATLAB",
+    }),
+  },
+  {
+    text: "Understand",
+    items: links({
+      idea: "The idea, in pictures",
+      model: "The model",
+      paper: "The paper's results",
+    }),
+  },
+  {
+    text: "Beyond the paper",
+    items: links({
+      robustness: "Robustness",
+      laboratory: "Input, noise and damage",
+      experiments: "Experiments and sweeps",
+      "writing-a-shape": "Writing a shape",
     }),
   },
   {
@@ -34,6 +44,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
         "reference/cli": "Command line",
         "reference/formats": "File formats",
         "reference/limits": "Limits",
+        performance: "Performance",
       }),
       {
         text: "API",

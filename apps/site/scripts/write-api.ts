@@ -5,7 +5,7 @@ import {
   type Reflection,
   type TypeDocOptions,
 } from "typedoc";
-import { load as loadMarkdown, ModuleRouter, type PluginOptions } from "typedoc-plugin-markdown";
+import { load as loadMarkdown, MemberRouter, type PluginOptions } from "typedoc-plugin-markdown";
 import { resolve } from "node:path";
 import { pageOf, type EntryPoint } from "./entry-points.js";
 
@@ -27,7 +27,6 @@ const STRICTNESS: TypeDocOptions = {
 const LAYOUT: PluginOptions = {
   entryFileName: "index",
   hidePageHeader: true,
-  hideBreadcrumbs: true,
   useCustomAnchors: true,
   useCodeBlocks: true,
   useHTMLEncodedBrackets: true,
@@ -45,15 +44,17 @@ const LAYOUT: PluginOptions = {
   },
 };
 
-/** One flat page for each entry point, such as formats-node.md. */
-class EntryPointRouter extends ModuleRouter {
-  override getIdealBaseName({ name }: Reflection): string {
-    return pageOf(name.replace("@spikehedron/", ""));
+/** Names pages as in formats-node.md for an entry point, and formats-node/functions/loadFile.md. */
+class EntryPointRouter extends MemberRouter {
+  override getIdealBaseName({ name, parent, kind }: Reflection): string {
+    return parent && !parent.isProject()
+      ? `${this.getIdealBaseName(parent)}/${this.directories.get(kind)}/${name}`
+      : pageOf(name.replace("@spikehedron/", ""));
   }
 }
 
 /**
- * Writes a Markdown page for each entry point, from its TSDoc.
+ * Writes a Markdown page for each entry point and for each export, from their TSDoc.
  * @throws if an export is undocumented, or a comment links to nothing. The log names each one.
  */
 export async function writeApi({ entries, tsconfig, out }: ApiOptions): Promise<void> {

@@ -32,7 +32,7 @@ describe("findBrokenLinks", () => {
 });
 
 describe("writeApi", () => {
-  async function document(code: string): Promise<string> {
+  async function document(code: string): Promise<(page: string) => string> {
     const folder = folderOf({
       "package.json": '{ "name": "sample" }',
       "tsconfig.json": '{ "compilerOptions": { "lib": ["ES5"], "types": [] } }',
@@ -40,12 +40,15 @@ describe("writeApi", () => {
     });
     const entries = [{ name: "sample/node", source: join(folder, "index.ts") }];
     await writeApi({ entries, tsconfig: join(folder, "tsconfig.json"), out: join(folder, "api") });
-    return readFileSync(join(folder, "api/sample-node.md"), "utf8");
+    return (page) => readFileSync(join(folder, "api", page), "utf8");
   }
 
-  it("writes a page for an entry point", async () => {
-    const page = await document("/** Counts spikes. */\nexport function count(): void {}");
-    expect(page).toMatch(/^# @spikehedron\/sample\/node\n[^]*Counts spikes\./);
+  it("writes a page for an entry point, which links to one for each export", async () => {
+    const read = await document("/** Counts spikes. */\nexport function count(): void {}");
+    expect(read("sample-node.md")).toMatch(
+      /^# @spikehedron\/sample\/node\n[^]*node\/functions\/count\.md/m,
+    );
+    expect(read("sample-node/functions/count.md")).toMatch(/^# .*count[^]*Counts spikes\./m);
   });
 
   it.each([

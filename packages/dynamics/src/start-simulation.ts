@@ -32,7 +32,19 @@ const snapshots = new WeakMap<
   { network: Network; course: Course; engine: Engine; log: SpikeLog; recorder: Recorder }
 >();
 
-/** Starts a simulation at time 0, to advance, look at and change step by step. */
+/**
+ * Starts a simulation at time 0, to advance, look at and change step by step.
+ * @example
+ * ```ts
+ * import { createNetwork, startSimulation } from "@spikehedron/dynamics";
+ *
+ * const network = createNetwork({ weights: [[-1]], thresholds: 1, input: 2 });
+ * const simulation = startSimulation(network, { initialVoltages: 0 });
+ * simulation.advance(1);
+ * simulation.advance(2);
+ * console.log(simulation.time, simulation.counts()[0]); // → 3 4
+ * ```
+ */
 export function startSimulation(network: Network, options: SimulationOptions = {}): Simulation {
   if (!(network?.thresholds instanceof Float64Array) || network.size !== network.weights?.rows) {
     throw new InputError("network must be made by createNetwork.");

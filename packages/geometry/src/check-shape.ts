@@ -9,6 +9,12 @@ import type { Shape } from "./shape.js";
  * Tests a shape against what the other packages rely on, with random patterns (by default 6 of 24
  * entries). Whether a rule can make those patterns stable is for `check` in the memory package.
  * @returns What is wrong; empty when the shape conforms.
+ * @example
+ * ```ts
+ * import { checkShape, polygons } from "@spikehedron/geometry";
+ *
+ * console.log(await checkShape(polygons(5))); // → []
+ * ```
  */
 export async function checkShape(
   shape: Shape,

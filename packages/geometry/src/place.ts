@@ -58,7 +58,17 @@ export interface Placement {
   readonly code?: Code;
 }
 
-/** Puts patterns, one a row, on a shape, and finds the faces that each lies on. */
+/**
+ * Puts patterns, one a row, on a shape, and finds the faces that each lies on.
+ * @example
+ * ```ts
+ * import { cube, place } from "@spikehedron/geometry";
+ *
+ * // On a cube of 3 bits, neuron k stands for +1 in bit k, and neuron 3 + k for −1.
+ * const { active } = await place(cube(), [[1, -1, 1]]);
+ * console.log(active[0]); // → [ 0, 2, 4 ]
+ * ```
+ */
 export function place(
   shape: Shape,
   patterns: MatrixLike,

@@ -15,7 +15,16 @@ export interface RandomPatternOptions {
   readonly seed?: number;
 }
 
-/** Random patterns for a shape, one a row: its own, uniform symbols, or random vertices. */
+/**
+ * Random patterns for a shape, one a row: its own, uniform symbols, or random vertices.
+ * @example
+ * ```ts
+ * import { polygons, randomPatterns } from "@spikehedron/geometry";
+ *
+ * const patterns = randomPatterns(polygons(5), { count: 4, length: 20, seed: 1 });
+ * console.log(patterns.rows, patterns.cols, Math.max(...patterns.data)); // → 4 20 4
+ * ```
+ */
 export function randomPatterns(shape: Shape, options: RandomPatternOptions): Matrix {
   const { count, length, seed = 0 } = options;
   const patterns = new Matrix(

@@ -46,7 +46,18 @@ export interface Learned {
   }): Wiring;
 }
 
-/** Runs a rule on placed patterns, and judges its decoders. */
+/**
+ * Runs a rule on placed patterns, and judges its decoders.
+ * @example
+ * ```ts
+ * import { cube, place, randomPatterns } from "@spikehedron/geometry";
+ * import { learn, optimized } from "@spikehedron/learning";
+ *
+ * const placement = await place(cube(), randomPatterns(cube(), { count: 10, length: 100 }));
+ * const { window } = await learn(placement, optimized());
+ * console.log(window.low.toFixed(1), window.high.toFixed(1)); // → 1.0 2.0
+ * ```
+ */
 export async function learn(placement: Placement, rule: Rule): Promise<Learned> {
   if (typeof rule?.solve !== "function") {
     throw new InputError("rule must have a name and a solve method, as optimized() does.");

@@ -31,7 +31,15 @@ function hashWords(seed: number, labels: readonly (number | string)[]): number[]
   });
 }
 
-/** The stream of a seed. Each list of labels gives an independent stream of the same seed. */
+/**
+ * The stream of a seed. Each list of labels gives an independent stream of the same seed.
+ * @example
+ * ```ts
+ * import { createRandom } from "@spikehedron/linalg";
+ *
+ * console.log(createRandom(7).normal() === createRandom(7).normal()); // → true
+ * ```
+ */
 export function createRandom(seed: number, ...labels: (number | string)[]): Random {
   return restoreRandom(hashWords(seed, labels));
 }

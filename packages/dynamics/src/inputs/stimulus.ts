@@ -58,7 +58,17 @@ export function step({ at, input }: Step): Stimulus {
   return { pulses: [{ start, duration: Infinity, input: copyInput(input) }] };
 }
 
-/** An input that is on for a while. */
+/**
+ * An input that is on for a while.
+ * @example
+ * ```ts
+ * import { createNetwork, pulse, simulate } from "@spikehedron/dynamics";
+ *
+ * const network = createNetwork({ weights: [[-1]], thresholds: 1, input: 0 });
+ * const stimuli = [pulse({ start: 2, duration: 1, input: [2] })];
+ * console.log(simulate(network, { duration: 5, stimuli }).spikeCount); // → 1
+ * ```
+ */
 export function pulse({ start, duration, input }: Pulse): Stimulus {
   checkNumber("start", start, { min: 0 });
   checkNumber("duration", duration, { min: 0 });

@@ -64,7 +64,17 @@ export function roundedWeights(bits: number): Perturbation {
   return { kind: "weightBits", strength };
 }
 
-/** Neurons that never fire from a given time on. Spikes that are on their way still arrive. */
+/**
+ * Neurons that never fire from a given time on. Spikes that are on their way still arrive.
+ * @example
+ * ```ts
+ * import { createNetwork, deadNeurons, simulate } from "@spikehedron/dynamics";
+ *
+ * const network = createNetwork({ weights: [[-1]], thresholds: 1, input: 2 });
+ * const perturbations = [deadNeurons({ neurons: [0] })];
+ * console.log(simulate(network, { duration: 5, perturbations }).spikeCount); // → 0
+ * ```
+ */
 export function deadNeurons({ neurons, share, at = 0 }: Lesion): Perturbation {
   checkNumber("The time of death", at, { min: 0 });
   if ((neurons === undefined) === (share === undefined)) {

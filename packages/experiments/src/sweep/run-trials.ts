@@ -15,6 +15,14 @@ export interface TrialOptions {
 /**
  * Runs a sweep in the calling thread, network by network, and yields each trial as it ends. Leave
  * the loop to stop it. The trials are those that `runSweep` gives on Node.
+ * @example
+ * ```ts
+ * import { runTrials } from "@spikehedron/experiments";
+ *
+ * for await (const trial of runTrials({ neurons: 100, load: 0.05, flip: 0.1, trials: 2 })) {
+ *   if (!trial.control) console.log(trial.outcome); // → recalled
+ * }
+ * ```
  */
 export async function* runTrials(
   grid: SweepGrid,

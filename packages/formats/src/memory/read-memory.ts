@@ -30,6 +30,17 @@ export interface SavedMemory {
 /**
  * Opens a memory file. It holds only numbers and names, and nothing in it is run.
  * @throws `InputError` if the file is something else, damaged, or from a newer release.
+ * @example
+ * ```ts
+ * import { readMemory, writeMemory } from "@spikehedron/formats";
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { store } from "@spikehedron/memory";
+ *
+ * const patterns = randomPatterns(cube(), { count: 3, length: 64 });
+ * const bytes = writeMemory(await store(patterns));
+ * const { memory } = await readMemory({ name: "memory.npz", bytes });
+ * console.log(memory.recall(patterns.row(1)).match); // → 1
+ * ```
  */
 export function readMemory(
   { name, bytes }: NamedFile,

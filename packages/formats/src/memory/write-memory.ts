@@ -15,6 +15,18 @@ import { FORMAT, needsOf, VERSION } from "./version.js";
  * the same bytes.
  * @param convention - The form that its patterns came in, from `readPatterns`.
  * @param pairs - If the patterns are key–value pairs, the forms of their two parts.
+ * @example
+ * ```ts
+ * import { readMemory, writeMemory } from "@spikehedron/formats";
+ * import { loadFile, saveFile } from "@spikehedron/formats/node";
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { store } from "@spikehedron/memory";
+ *
+ * const memory = await store(randomPatterns(cube(), { count: 3, length: 64 }));
+ * await saveFile("memory.npz", writeMemory(memory));
+ * const saved = await readMemory(await loadFile("memory.npz"));
+ * console.log(saved.memory.network.size); // → 128
+ * ```
  */
 export function writeMemory(
   memory: Memory,

@@ -46,6 +46,17 @@ export interface CueSet {
 /**
  * Reads cues in a memory's convention, from any file that {@link readPatterns} takes. An empty
  * cell, `?` or NaN is unknown, and so is 0 if the stored patterns were given as ±1.
+ * @example
+ * ```ts
+ * import { readCues, readPatterns } from "@spikehedron/formats";
+ * import { store } from "@spikehedron/memory";
+ *
+ * const file = (name: string, text: string) => ({ name, bytes: new TextEncoder().encode(text) });
+ * const { patterns, convention } = await readPatterns(file("p.txt", "0101010101\n1111100000"));
+ * const memory = await store(patterns);
+ * const { cues } = await readCues(file("cue.txt", "11?11000?0"), { memory, convention });
+ * console.log(memory.recall(cues.row(0)).match); // → 1
+ * ```
  */
 export async function readCues(
   files: NamedFile | readonly NamedFile[],

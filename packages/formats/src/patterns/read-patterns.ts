@@ -44,6 +44,14 @@ export interface PatternSet {
  * Reads patterns from npy, npz, MAT, HDF5, IDX, PNG, JPEG, TIFF, BMP, Netpbm, xlsx, JSON, CSV or
  * text, recognized by content.
  * @throws `InputError` if a file is damaged, too large or ambiguous. It names the flag that helps.
+ * @example
+ * ```ts
+ * import { readPatterns } from "@spikehedron/formats";
+ *
+ * const file = (name: string, text: string) => ({ name, bytes: new TextEncoder().encode(text) });
+ * const { patterns, labels } = await readPatterns(file("pets.csv", "cat,0,1,1\ndog,1,0,1"));
+ * console.log(labels, patterns.row(0).join(" ")); // → [ 'cat', 'dog' ] -1 1 1
+ * ```
  */
 export async function readPatterns(
   files: NamedFile | readonly NamedFile[],

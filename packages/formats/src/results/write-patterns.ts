@@ -23,7 +23,16 @@ export interface WritePatternOptions {
   readonly labels?: readonly string[] | null;
 }
 
-/** Writes patterns, such as recalled ones, with the user's own values, type and image shape. */
+/**
+ * Writes patterns, such as recalled ones, with the user's own values, type and image shape.
+ * @example
+ * ```ts
+ * import { writePatterns } from "@spikehedron/formats";
+ *
+ * const bytes = await writePatterns([[1, -1, 1]], { format: "csv" });
+ * console.log(new TextDecoder().decode(bytes)); // → 1,-1,1
+ * ```
+ */
 export async function writePatterns(
   patterns: MatrixLike,
   options: WritePatternOptions,

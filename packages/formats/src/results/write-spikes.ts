@@ -29,7 +29,16 @@ export const DEFAULT_TAU = 10;
 
 const LINES_PER_CHUNK = 2 ** 16;
 
-/** Writes spikes as CSV, npz, MAT or SONATA HDF5. */
+/**
+ * Writes spikes as CSV, npz, MAT or SONATA HDF5.
+ * @example
+ * ```ts
+ * import { writeSpikes } from "@spikehedron/formats";
+ *
+ * const bytes = await writeSpikes({ times: [0.5, 1.25], neurons: [3, 0] }, { format: "csv" });
+ * console.log(new TextDecoder().decode(bytes)); // → 1.25,0
+ * ```
+ */
 export async function writeSpikes(
   spikes: SpikeList,
   { format, tau = DEFAULT_TAU }: WriteSpikeOptions,

@@ -27,7 +27,16 @@ export interface Polytope {
 /** How far from a face, relative to its threshold, a point still lies on it. */
 export const TOLERANCE = 1e-5;
 
-/** Checks half-spaces and makes a polytope of them. */
+/**
+ * Checks half-spaces and makes a polytope of them.
+ * @example
+ * ```ts
+ * import { createPolytope, vertices } from "@spikehedron/geometry";
+ *
+ * const triangle = createPolytope({ encoders: [[1, 1], [-1, 1], [0, -1]] });
+ * console.log(vertices(triangle).rows); // → 3
+ * ```
+ */
 export function createPolytope(halfSpaces: HalfSpaces): Polytope {
   const encoders = SparseMatrix.from(halfSpaces.encoders, "encoders");
   if (encoders.rows === 0 || encoders.cols === 0) {

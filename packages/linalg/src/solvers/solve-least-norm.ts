@@ -17,6 +17,13 @@ export interface LeastNormSolution {
 /**
  * The smallest X among those that bring A X closest to B, for A of any size and rank. It takes the
  * singular value decomposition, in which values within rounding of zero count as zero.
+ * @example
+ * ```ts
+ * import { Matrix, solveLeastNorm } from "@spikehedron/linalg";
+ *
+ * const { solution } = solveLeastNorm(Matrix.from([[1, 1]]), [[2]]);
+ * console.log(solution.get(0, 0).toFixed(2), solution.get(1, 0).toFixed(2)); // → 1.00 1.00
+ * ```
  */
 export function solveLeastNorm(a: MatrixLike, b: MatrixLike): LeastNormSolution {
   const [system, target] = [Matrix.from(a, "a"), Matrix.from(b, "b")];

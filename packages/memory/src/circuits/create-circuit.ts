@@ -30,7 +30,9 @@ const TIME = { min: 0, max: 100 };
  * to build a circuit of your own on a built-in one.
  * @example
  * ```ts
- * createCircuit({ synapse: 0.25, delay: 0.1 }).name; // "synapse 0.25, delay 0.1"
+ * import { createCircuit } from "@spikehedron/memory";
+ *
+ * console.log(createCircuit({ synapse: 0.25, delay: 0.1 }).name); // → synapse 0.25, delay 0.1
  * ```
  */
 export function createCircuit(options: CircuitOptions = {}): Circuit {

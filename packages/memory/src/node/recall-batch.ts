@@ -37,8 +37,13 @@ const MAX_SHARING = 256;
  * your own, the batch stays in the calling one.
  * @example
  * ```ts
- * for await (const results of recallBatch(memory, cues, { flip: 0.1, workers: 4 })) {
- *   for (const { match } of results) console.log(match);
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { store } from "@spikehedron/memory";
+ * import { recallBatch } from "@spikehedron/memory/node";
+ *
+ * const memory = await store(randomPatterns(cube(), { count: 3, length: 64 }));
+ * for await (const results of recallBatch(memory, memory.patterns, { flip: 0.1 })) {
+ *   for (const { match } of results) console.log(`matched ${match}`); // → matched 2
  * }
  * ```
  */

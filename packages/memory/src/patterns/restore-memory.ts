@@ -31,7 +31,12 @@ export interface RestoreOptions {
  * Checks the data of a memory, and makes the memory again. It runs no code that the data names.
  * @example
  * ```ts
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { restoreMemory, store } from "@spikehedron/memory";
+ *
+ * const memory = await store(randomPatterns(cube(), { count: 3, length: 64 }));
  * const copy = restoreMemory(structuredClone(memory.toData()));
+ * console.log(copy.recall(memory.patterns.row(2)).match); // → 2
  * ```
  */
 export function restoreMemory(data: MemoryData, options?: RestoreOptions): Memory;

@@ -34,8 +34,10 @@ const CHANCE = 0.05;
  * explains that agreement. Different symbols are all equally far apart.
  * @example
  * ```ts
+ * import { judgeCue } from "@spikehedron/metrics";
+ *
  * const patterns = [[1, 1, 1, 1], [1, -1, -1, 1]];
- * judgeCue({ cue: [1, 1, 1, 1], patterns, match: 0, symbols: 2 }).confidence; // 1
+ * console.log(judgeCue({ cue: [1, 1, 1, 1], patterns, match: 0, symbols: 2 }).confidence); // → 1
  * ```
  */
 export function judgeCue({ cue, patterns, match, symbols = 0 }: CueOptions): Familiarity {

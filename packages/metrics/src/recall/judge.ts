@@ -40,7 +40,17 @@ export interface Verdict {
   readonly wrongBits: number;
 }
 
-/** The verdict on a recall. It counts as recalled only if it has settled with every bit right. */
+/**
+ * The verdict on a recall. It counts as recalled only if it has settled with every bit right.
+ * @example
+ * ```ts
+ * import { judge } from "@spikehedron/metrics";
+ *
+ * const patterns = [[1, 1, 1, 1], [1, -1, 1, -1]];
+ * const { outcome, match } = judge({ state: [1, -1, 1, -1], patterns, settled: true, target: 0 });
+ * console.log(outcome, match); // → other 1
+ * ```
+ */
 export function judge({ state, patterns, settled, target, inverse }: JudgeOptions): Verdict {
   const stored = Matrix.from(patterns, "patterns");
   if (stored.rows === 0) throw new InputError("patterns must hold at least one pattern.");

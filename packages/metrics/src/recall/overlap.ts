@@ -13,7 +13,15 @@ function cosine(product: number, lengths: number): number {
   return lengths === 0 ? 0 : Math.max(-1, Math.min(1, product / lengths));
 }
 
-/** The cosine of the angle between `a` and `b`: 1 if they point the same way, 0 if either is zero. */
+/**
+ * The cosine of the angle between `a` and `b`: 1 if they point the same way, 0 if either is zero.
+ * @example
+ * ```ts
+ * import { overlap } from "@spikehedron/metrics";
+ *
+ * console.log(overlap([1, 1, 1, 1], [1, 1, 1, -1])); // → 0.5
+ * ```
+ */
 export function overlap(a: ArrayLike<number>, b: ArrayLike<number>): number {
   const first = checkValues("a", a);
   const second = checkValues("b", b, a.length);

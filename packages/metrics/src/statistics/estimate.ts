@@ -26,7 +26,16 @@ export function wilsonInterval(share: number, trials: number): Estimate {
   };
 }
 
-/** The share of independent trials that succeeded, with Wilson's interval. */
+/**
+ * The share of independent trials that succeeded, with Wilson's interval.
+ * @example
+ * ```ts
+ * import { shareEstimate } from "@spikehedron/metrics";
+ *
+ * const { value, low, high } = shareEstimate(45, 50);
+ * console.log(value, low.toFixed(2), high.toFixed(2)); // → 0.9 0.79 0.96
+ * ```
+ */
 export function shareEstimate(successes: number, trials: number): Estimate {
   checkNumber("trials", trials, { min: 1, integer: true });
   checkNumber("successes", successes, { min: 0, max: trials, integer: true });

@@ -16,6 +16,14 @@ const MAX_PIXELS = 100e6;
 /**
  * Renders a picture as the bytes of a PNG file. The font comes with the package, so the result is
  * the same on every machine; the system's fonts serve only for scripts that it lacks.
+ * @example
+ * ```ts
+ * import { curvePlot } from "@spikehedron/plots";
+ * import { toPng } from "@spikehedron/plots/node";
+ *
+ * const bytes = await toPng(curvePlot([{ x: [0, 1], y: [0, 1] }]));
+ * console.log(String.fromCharCode(...bytes.subarray(1, 4))); // → PNG
+ * ```
  */
 export async function toPng(picture: Picture, { scale = 2 }: PngOptions = {}): Promise<Uint8Array> {
   const [width, height] = [scale * picture.width, scale * picture.height];

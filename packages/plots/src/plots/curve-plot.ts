@@ -29,7 +29,17 @@ export interface Curve {
 
 const DASHES = { solid: undefined, dashed: "5,3", dotted: "1.5,2.5", none: undefined };
 
-/** Draws curves with error bands, or scattered points with error bars. */
+/**
+ * Draws curves with error bands, or scattered points with error bars.
+ * @example
+ * ```ts
+ * import { curvePlot } from "@spikehedron/plots";
+ *
+ * const curve = { x: [1, 2, 3], y: [2, 5, 6], low: [1, 4, 5], high: [3, 6, 8], label: "mean" };
+ * const { svg } = curvePlot([curve], { x: { label: "Drive" }, y: { label: "Rate" } });
+ * console.log(svg.slice(0, 4)); // → <svg
+ * ```
+ */
 export function curvePlot(curves: readonly Curve[], options: ChartOptions = {}): Picture {
   checkList("curves", curves);
   curves.forEach(checkCurve);

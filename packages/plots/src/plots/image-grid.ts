@@ -32,7 +32,16 @@ export interface ImageGridOptions {
 const GAP = 5;
 const MAX_COLUMNS = 64;
 
-/** Draws rows of up to 64 gray images, such as stored patterns above their cues. */
+/**
+ * Draws rows of up to 64 gray images, such as stored patterns above their cues.
+ * @example
+ * ```ts
+ * import { imageGrid } from "@spikehedron/plots";
+ *
+ * const row = { label: "cues", images: [[1, -1, -1, 1], [1, 1, -1, -1]] };
+ * console.log(imageGrid([row], { imageShape: [2, 2] }).svg.slice(0, 4)); // → <svg
+ * ```
+ */
 export function imageGrid(rows: readonly ImageRow[], options: ImageGridOptions): Picture {
   const { imageShape, width = 720, title = "" } = options;
   const tables = checkRows(rows, imageShape);

@@ -28,6 +28,13 @@ const MAX_NEURONS = 2 ** 31;
 /**
  * Draws a tick for each spike, by time and neuron. Thousands of spikes become a bitmap of their
  * density, so the size of the file does not grow with their number.
+ * @example
+ * ```ts
+ * import { rasterPlot } from "@spikehedron/plots";
+ *
+ * const { svg } = rasterPlot({ times: [0.1, 0.4, 0.5, 0.9], neurons: [0, 2, 1, 0] });
+ * console.log(svg.slice(0, 4)); // → <svg
+ * ```
  */
 export function rasterPlot(spikes: SpikeList, options: RasterOptions = {}): Picture {
   const { times, neurons } = spikes;

@@ -49,6 +49,14 @@ export interface SweepOptions extends ReadOptions {
 /**
  * Runs the trials of a grid that its folder lacks, and writes the tables. A value of the `shape`
  * axis may be the path of a module whose default export is a shape.
+ * @example
+ * ```ts
+ * import { runSweep } from "@spikehedron/experiments/node";
+ *
+ * const grid = { neurons: 100, load: 0.05, flip: 0.1, trials: 4, networks: 1 };
+ * const { summary } = await runSweep(grid, { workers: 1 });
+ * console.log(summary?.points[0].recalled.value); // → 1
+ * ```
  */
 export async function runSweep(grid: SweepGrid, options: SweepOptions = {}): Promise<SweepResult> {
   const { folder, redis, shard, workers = availableParallelism(), signal, onWarning } = options;

@@ -19,7 +19,19 @@ export interface OptimizedOptions {
   readonly solver?: QpSolver;
 }
 
-/** The least-norm D with D H = X and no self-connections: the rule that holds the most patterns. */
+/**
+ * The least-norm D with D H = X and no self-connections: the rule that holds the most patterns.
+ * @example
+ * ```ts
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { optimized } from "@spikehedron/learning";
+ * import { store } from "@spikehedron/memory";
+ *
+ * const patterns = randomPatterns(cube(), { count: 4, length: 30 });
+ * const memory = await store(patterns, { rule: optimized({ maxWeight: 0.2 }) });
+ * console.log(memory.recall(patterns.row(1)).match); // → 1
+ * ```
+ */
 export function optimized(options: OptimizedOptions = {}): Rule {
   const { maxWeight, bestEffort = false, solver } = options;
   const mask = options.mask === undefined ? undefined : copyOf(Matrix.from(options.mask, "mask"));

@@ -34,7 +34,12 @@ export interface CuedRecall extends Recall {
  * Damages a cue as asked, and recalls it.
  * @example
  * ```ts
- * const { cue, match } = recallDamaged(memory, memory.patterns.row(0), { flip: 0.2, seed: 1 });
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { recallDamaged, store } from "@spikehedron/memory";
+ *
+ * const memory = await store(randomPatterns(cube(), { count: 3, length: 64 }));
+ * const { match } = recallDamaged(memory, memory.patterns.row(0), { flip: 0.2, seed: 1 });
+ * console.log(match); // → 0
  * ```
  */
 export function recallDamaged(

@@ -16,9 +16,12 @@ export interface BatchOptions extends DamageOptions {
  * cue's index, except that a share of dead neurons is drawn once for the batch.
  * @example
  * ```ts
- * for (const { match, confidence } of recallEach(memory, memory.patterns, { flip: 0.1 })) {
- *   console.log(match, confidence);
- * }
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { recallEach, store } from "@spikehedron/memory";
+ *
+ * const memory = await store(randomPatterns(cube(), { count: 3, length: 64 }));
+ * const results = [...recallEach(memory, memory.patterns, { flip: 0.1 })];
+ * console.log(results.map(({ match }) => match)); // → [ 0, 1, 2 ]
  * ```
  */
 export function* recallEach(
@@ -35,7 +38,12 @@ export function* recallEach(
  * lasts `duration`, 10τ by default. The `run` of the last result holds the whole recording.
  * @example
  * ```ts
- * const matches = recallInTurn(memory, memory.patterns, { flip: 0.1 }).map(({ match }) => match);
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { recallInTurn, store } from "@spikehedron/memory";
+ *
+ * const memory = await store(randomPatterns(cube(), { count: 3, length: 64 }));
+ * const results = recallInTurn(memory, memory.patterns, { flip: 0.1 });
+ * console.log(results.map(({ match }) => match)); // → [ 0, 1, 2 ]
  * ```
  */
 export function recallInTurn(

@@ -54,7 +54,11 @@ export interface VerdictOptions extends WithAuto<CheckOptions> {
  * than the paper's, and to choose a shape.
  * @example
  * ```ts
- * const { feasible, problems, suggestion } = await check([[1, 1, 1, 1], [1, 1, 1, -1]]);
+ * import { check } from "@spikehedron/memory";
+ *
+ * // The cube cannot hold two patterns that are one bit apart.
+ * const { feasible, problems } = await check([[1, 1, 1, 1], [1, 1, 1, -1]]);
+ * console.log(feasible, problems[0].patterns); // → false [ 0, 1 ]
  * ```
  */
 export async function check(patterns: MatrixLike, options?: CheckOptions): Promise<Report>;

@@ -26,7 +26,7 @@ export interface CheckOptions {
   readonly seed?: number;
 }
 
-/** The circuit: the paper's, unless one of these options is given. */
+// The circuit is the paper's, unless one of these options is given.
 export interface CheckOptions extends CircuitOptions {
   /** A circuit of your own, in place of the options that choose a built-in one. */
   readonly circuit?: Circuit;

@@ -14,7 +14,18 @@ export interface Association {
   recall(key: ArrayLike<number>, options?: RecallOptions): Recall & { readonly value: number[] };
 }
 
-/** Stores row i of `keys` with row i of `values`. */
+/**
+ * Stores row i of `keys` with row i of `values`.
+ * @example
+ * ```ts
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { storePairs } from "@spikehedron/memory";
+ *
+ * const keys = randomPatterns(cube(), { count: 3, length: 60 });
+ * const pairs = await storePairs(keys, [[1, 1, -1], [1, -1, 1], [-1, 1, 1]]);
+ * console.log(pairs.recall(keys.row(1)).value); // → [ 1, -1, 1 ]
+ * ```
+ */
 export function storePairs(
   keys: MatrixLike,
   values: MatrixLike,

@@ -29,11 +29,13 @@ export interface StoreOptions extends CheckOptions {
  * @throws {@link StorageError} if the shape, rule and circuit cannot hold them.
  * @example
  * ```ts
+ * import { store } from "@spikehedron/memory";
+ *
  * const memory = await store([
  *   [-1, 1, -1, 1, -1, 1, -1, 1, -1, 1],
  *   [1, 1, 1, 1, 1, -1, -1, -1, -1, -1],
  * ]);
- * memory.recall([1, 1, -1, 1, -1, 1, -1, 1, -1, 1]).match; // 0
+ * console.log(memory.recall([1, 1, -1, 1, -1, 1, -1, 1, -1, 1]).match); // → 0
  * ```
  */
 export function store(patterns: MatrixLike, options?: StoreOptions): Promise<Memory>;
