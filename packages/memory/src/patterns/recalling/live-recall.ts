@@ -7,6 +7,7 @@ import {
 } from "@spikehedron/dynamics";
 import { Matrix } from "@spikehedron/linalg";
 import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
+import { addCue } from "../../readout/add-cue.js";
 import { Reader, type Tally } from "../../readout/reader.js";
 import { readoutWeights } from "../../readout/readout-weights.js";
 import { watchSimulation } from "../../readout/watch-simulation.js";
@@ -94,11 +95,6 @@ export function runRecall(
   if (duration !== undefined) live.advance(duration);
   else live.settle(!options.stimuli?.length && !options.perturbations?.length);
   return live.read();
-}
-
-/** y(t) = cue · e⁻ᵗ + D r(t) / κ: the voltages start at the cue, but the rates start at 0. */
-function addCue(latent: Float64Array, time: number, cue: Float64Array): Float64Array {
-  return latent.map((y, k) => y + Math.exp(-time) * cue[k]);
 }
 
 function recordingOf(
