@@ -22,9 +22,18 @@ export { StorageError } from "./patterns/storing/storage-error.js";
 export { storePairs, type Association } from "./patterns/storing/store-pairs.js";
 export { store, type StoreOptions } from "./patterns/storing/store.js";
 export type { NetworkPlan, NeuronKind, PlannedProjection, Timing } from "./wiring/network-plan.js";
-export type { NetworkPlan, PlannedProjection, Timing } from "./wiring/network-plan.js";
 export type { Field } from "./flows/field.js";
 export type { FlowInput, FlowStartOptions, LiveFlow } from "./flows/live-flow.js";
 export type { Gauge } from "./flows/manifold.js";
 export { storeFlow, type Flow, type FlowOptions } from "./flows/store-flow.js";
 export type { FlowRun, FlowRunOptions } from "./flows/store-flow.js";
+export type { LivePlayback, Playback, PlayedFrame } from "./sequences/playback.js";
+export type { PlaybackOptions, PlayOptions } from "./sequences/playback.js";
+export type { SequenceData, SequenceSpan } from "./sequences/sequence-data.js";
+export { restoreSequences, type SequenceMemory } from "./sequences/sequence-memory.js";
+export { checkSequences, storeSequences } from "./sequences/store-sequences.js";
+export type {
+  FrameSequence,
+  SequenceOptions,
+  SequenceReport,
+} from "./sequences/store-sequences.js";

@@ -9,7 +9,7 @@ const MAX_ACTIVITIES = 2 ** 26;
 /** Refuses, before anything is built, what would not fit in memory. */
 export function checkSize(
   shape: Shape,
-  { maxFaces }: Circuit,
+  { maxFaces }: Pick<Circuit, "maxFaces">,
   { rows: count, cols: length }: Matrix,
 ): void {
   const stated = shape.neurons?.({ patterns: count, length });
