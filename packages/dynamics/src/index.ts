@@ -22,6 +22,7 @@ export {
   type NetworkOptions,
   type Projection,
   type ProjectionOptions,
+  type SparseNetworkOptions,
 } from "./network/network.js";
 export {
   deadNeurons,

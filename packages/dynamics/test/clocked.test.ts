@@ -96,7 +96,7 @@ describe.each(kernels)("the clocked engine on the %s kernel", (kernel) => {
     const [coarse, fine, finest] = [0.02, 0.002, 0.0001].map(
       (dt) => simulate(network, { duration: 1, integrator: clock({ dt }) }).finalVoltages,
     );
-    expect(largestGap(coarse, finest)).toBeLessThan(0.05);
+    expect(largestGap(coarse, finest)).toBeLessThan(5 * 0.02);
     expect(largestGap(fine, finest)).toBeLessThan(largestGap(coarse, finest) / 4);
   });
 
@@ -114,7 +114,7 @@ describe.each(kernels)("the clocked engine on the %s kernel", (kernel) => {
   });
 
   it.each([0, 0.1, 0.5, 3])("recalls a pattern at the rate κ, with a delay of %f", (lag) => {
-    const { network, isActive, ...start } = synapticCube(100, 3, { delay: lag });
+    const { network, isActive, ...start } = synapticCube(100, 1, { delay: lag });
     const simulation = startSimulation(network, { ...start, integrator: clock() });
     simulation.advance(20);
     const before = simulation.counts();

@@ -43,8 +43,9 @@ export interface ClockedOptions extends ExactOptions {
    */
   readonly dt?: number;
   /**
-   * The most threads that share the neurons, 1 by default. The spikes are the same for any number.
-   * A small network uses one thread, and so do the `float64` kernel, browsers and Node before 20.16.
+   * The most threads that share the neurons. The spikes are the same for any number. By default it
+   * is one for each core, up to 8, or 1 inside a worker thread. A network of fewer than 16,384 neurons
+   * uses one thread, and so do the `float64` kernel, browsers and Node before 20.16.
    */
   readonly threads?: number;
 }
@@ -117,12 +118,14 @@ export function euler({ dt = 1e-4, ties = "repeat", kernel }: EulerOptions = {})
  * console.log(run.method); // → clocked
  * ```
  */
-export function clocked({ dt, kernel, threads = 1 }: ClockedOptions = {}): Integrator {
+export function clocked({ dt, kernel, threads }: ClockedOptions = {}): Integrator {
   return {
     method: "clocked",
     kernel: exact({ kernel }).kernel,
     ...(dt !== undefined && { dt: checkStep(dt) }),
-    threads: checkNumber("threads", threads, { min: 1, max: 256, integer: true }),
+    ...(threads !== undefined && {
+      threads: checkNumber("threads", threads, { min: 1, max: 256, integer: true }),
+    }),
   };
 }
 

@@ -34,13 +34,19 @@ export interface Projection {
 /** What {@link createNetwork} takes. One number stands for all neurons. */
 export interface NetworkOptions {
   /** The instant weights W, with one row for each receiving neuron. The diagonal holds the resets. */
-  readonly weights: MatrixLike | LowRankMatrix | SparseData;
+  readonly weights: MatrixLike | LowRankMatrix;
   /** T. */
   readonly thresholds: ArrayLike<number> | number;
   /** The constant input I. */
   readonly input: ArrayLike<number> | number;
   /** Synapses that take time. None by default. */
   readonly projections?: readonly ProjectionOptions[];
+}
+
+/** What {@link createNetwork} takes, with sparse instant weights. */
+export interface SparseNetworkOptions extends Omit<NetworkOptions, "weights"> {
+  /** The instant weights W. Beside projections, these are often the resets alone. */
+  readonly weights: NetworkOptions["weights"] | SparseData;
 }
 
 /**
@@ -80,7 +86,10 @@ export interface Network {
  */
 // @ts-expect-error The released signature stays to the letter, with a name that it cannot use here.
 export function createNetwork({ weights: given, thresholds, input }: NetworkOptions): Network;
-export function createNetwork(options: NetworkOptions): Network {
+/** The same, for instant weights that may be sparse. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
+export function createNetwork(options: SparseNetworkOptions): Network;
+export function createNetwork(options: SparseNetworkOptions): Network {
   const { thresholds, input, projections = [] } = options;
   const weights = toWeights(options.weights, "weights");
   const size = weights.rows;

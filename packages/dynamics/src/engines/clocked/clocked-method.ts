@@ -6,6 +6,7 @@ import { chooseStep, short } from "./choose-step.js";
 import { ClockedEngine } from "./clocked-engine.js";
 import { Float64Neurons } from "./float64-neurons.js";
 import { initialState, projectionsOf } from "./neuron-setup.js";
+import { SimdNeurons } from "./simd/simd-neurons.js";
 
 /** The share of the steps in which a default clock lets the fastest neuron fire at the start. */
 const MAX_LOAD = 0.5;
@@ -34,7 +35,12 @@ function startClocked(start: Start, plan: Plan, options: ClockedOptions): Engine
     );
   }
   const setup = { ...state, dt, projections };
-  return ClockedEngine.start(start, plan, setup, new Float64Neurons(setup));
+  // Each synapse fails on its own, which factors cannot express.
+  const fast =
+    options.kernel === "simd" &&
+    conditions.failure === 0 &&
+    SimdNeurons.create(setup, options.threads);
+  return ClockedEngine.start(start, plan, setup, fast || new Float64Neurons(setup));
 }
 
 function largest(values: Float64Array): number {

@@ -43,14 +43,19 @@ export function synapsesOf(
   }
   const parts = weights.sparse.values.length > 0 ? [perNeuron(weights.sparse.transpose())] : [];
   if (weights.left.cols === 0 && weights.offset === 0) return parts;
-  const past =
-    rates &&
-    Float64Array.of(
-      ...weights.right.apply(rates),
-      rates.reduce((a, b) => a + b),
-    );
+  const past = rates && pastOfFactors(weights, rates);
   const filter = new SynapticFilter<Fired>(projection, dt, weights.left.cols + 1, past);
   return [...parts, new FactorSynapses(weights, filter)];
+}
+
+/** R r, and then the sum of r. */
+export function pastOfFactors({ right }: LowRankMatrix, rates: Float64Array): Float64Array {
+  const past = new Float64Array(right.rows + 1);
+  past.set(right.apply(rates));
+  let sum = 0;
+  for (let i = 0; i < rates.length; i++) sum += rates[i];
+  past[right.rows] = sum;
+  return past;
 }
 
 /** The weights from each neuron, in compressed columns. With no `indices`, every column is full. */

@@ -1,8 +1,7 @@
 import type { Groups } from "./group-rows.js";
-import { layOut, Workspace, type WorkspaceUser } from "../../wasm/workspace.js";
+import { FIRST_ADDRESS, layOut, Workspace, type WorkspaceUser } from "../../wasm/workspace.js";
+import type { Wasm } from "./wasm.js";
 
-/** The compiler takes the first KiB of memory to be unused. */
-const FIRST_ADDRESS = 1024;
 /** Past this, the store forgets its columns and starts again. */
 const MAX_COLUMN_BYTES = 2 ** 31;
 
@@ -16,11 +15,15 @@ export interface ColumnSource {
   /** The room that it needs in the workspace. */
   bytes(height: number): number;
   /** Moves in at `address`, and returns the function that writes a neuron's column. */
-  open(workspace: Workspace, address: number, height: number): (neuron: number, to: number) => void;
+  open(
+    workspace: Workspace<Wasm>,
+    address: number,
+    height: number,
+  ): (neuron: number, to: number) => void;
 }
 
 interface Allocation {
-  readonly workspace: Workspace;
+  readonly workspace: Workspace<Wasm>;
   /** `columns` of assembly/instant/state.ts. */
   readonly table: Uint32Array;
   readonly fill: ReturnType<ColumnSource["open"]>;
@@ -68,7 +71,7 @@ export class ColumnStore implements WorkspaceUser {
   }
 
   /** Gives `kernel` the memory from `at.end` up to `end`, until it is told to release. */
-  reserve(kernel: WorkspaceUser, end: number): Workspace {
+  reserve(kernel: WorkspaceUser, end: number): Workspace<Wasm> {
     if (this.#allocation && this.#allocation.workspace.buffer.byteLength < end) this.release();
     this.#kernel?.release();
     this.#kernel = kernel;
@@ -91,7 +94,7 @@ export class ColumnStore implements WorkspaceUser {
   }
 
   #open(bytes: number): Allocation {
-    const workspace = Workspace.acquire(this.#module, this, bytes);
+    const workspace = Workspace.acquire<Wasm>(this.#module, this, bytes);
     new Uint8Array(workspace.buffer).fill(0, this.at.zeros, this.at.columns);
     return {
       workspace,

@@ -2,6 +2,7 @@ import type { ColumnStore } from "./column-store.js";
 import type { KernelSetup } from "./kernel.js";
 import type { SplitWeights } from "./split-weights.js";
 import { layOut, type Workspace } from "../../wasm/workspace.js";
+import type { Wasm } from "./wasm.js";
 
 /** The layouts of assembly/instant/state.ts. */
 const UNGROUPED = 0;
@@ -41,14 +42,14 @@ export class SimdLayout {
   }
 
   /** Points the workspace's kernel at the state, and returns the state's bytes. */
-  attach({ wasm, buffer }: Workspace): Uint8Array {
+  attach({ wasm, buffer }: Workspace<Wasm>): Uint8Array {
     const { end, ...regions } = this.at;
     wasm.attach(this.kind, ...Object.values(regions), this.store.at.zeros, this.store.at.table);
     return new Uint8Array(buffer, regions.header, end - regions.header);
   }
 
   /** Writes the initial state into zeroed bytes. */
-  initialize({ wasm, buffer }: Workspace, { charges, drive }: KernelSetup): void {
+  initialize({ wasm, buffer }: Workspace<Wasm>, { charges, drive }: KernelSetup): void {
     const { at, weights, maxDrive } = this;
     new Int32Array(buffer, at.starts).set(weights.sparse.starts);
     new Int32Array(buffer, at.targets).set(weights.sparse.indices);

@@ -1,0 +1,110 @@
+// W = L R, through its factors: L z gives the input, and R s sums up the spikes.
+import { layout, LIST_BYTES, LIST_ENDS, LISTS, MAX_STEPS, run, TILE_BYTES } from "./layout";
+
+/** Writes L z for one family and each step. */
+export function multiplyLeft(family: usize, products: usize): void {
+  const start = layout().left + family * layout().rank * TILE_BYTES;
+  const end = start + layout().rank * TILE_BYTES;
+  for (let step: usize = 0; step < run().steps; step++) {
+    let latent = layout().latents + 4 * step * layout().width;
+    let a = f32x4.splat(0);
+    let b = a,
+      c = a,
+      d = a,
+      e = a,
+      f = a,
+      g = a,
+      h = a;
+    for (let at = start; at < end; at += TILE_BYTES, latent += 4) {
+      const z = v128.load32_splat(latent);
+      a = f32x4.add(a, f32x4.mul(z, v128.load(at)));
+      b = f32x4.add(b, f32x4.mul(z, v128.load(at, 16)));
+      c = f32x4.add(c, f32x4.mul(z, v128.load(at, 32)));
+      d = f32x4.add(d, f32x4.mul(z, v128.load(at, 48)));
+      e = f32x4.add(e, f32x4.mul(z, v128.load(at, 64)));
+      f = f32x4.add(f, f32x4.mul(z, v128.load(at, 80)));
+      g = f32x4.add(g, f32x4.mul(z, v128.load(at, 96)));
+      h = f32x4.add(h, f32x4.mul(z, v128.load(at, 112)));
+    }
+    const to = products + step * TILE_BYTES;
+    v128.store(to, a);
+    v128.store(to, b, 16);
+    v128.store(to, c, 32);
+    v128.store(to, d, 48);
+    v128.store(to, e, 64);
+    v128.store(to, f, 80);
+    v128.store(to, g, 96);
+    v128.store(to, h, 112);
+  }
+}
+
+/** Writes R s and the number of spikes for one slab and each step, from the slab's lists. */
+export function sumRight(slab: usize, firstNeuron: usize, own: usize): void {
+  const bytes: usize = 4 * layout().width;
+  const right = layout().right + firstNeuron * bytes;
+  for (let step: usize = 0; step < run().steps; step++) {
+    const list = own + LISTS + step * LIST_BYTES;
+    const end = load<usize>(own + LIST_ENDS + 4 * step);
+    const to = layout().slabSums + (slab * MAX_STEPS + step) * (bytes + 16);
+    for (let done: usize = 0; done < bytes; done += 96) {
+      const vectors = (bytes - done) / 16;
+      // Each call is compiled for its own number of vectors.
+      if (vectors === 1) inline.always(sumColumns(1, right + done, bytes, list, end, to + done));
+      else if (vectors === 2)
+        inline.always(sumColumns(2, right + done, bytes, list, end, to + done));
+      else if (vectors === 3)
+        inline.always(sumColumns(3, right + done, bytes, list, end, to + done));
+      else if (vectors === 4)
+        inline.always(sumColumns(4, right + done, bytes, list, end, to + done));
+      else if (vectors === 5)
+        inline.always(sumColumns(5, right + done, bytes, list, end, to + done));
+      else inline.always(sumColumns(6, right + done, bytes, list, end, to + done));
+    }
+    store<f32>(to + bytes, f32((end - list) / 2));
+  }
+}
+
+function sumColumns(
+  vectors: i32,
+  right: usize,
+  stride: usize,
+  list: usize,
+  end: usize,
+  to: usize,
+): void {
+  let a = f32x4.splat(0);
+  let b = a,
+    c = a,
+    d = a,
+    e = a,
+    f = a;
+  for (let at = list; at < end; at += 2) {
+    const column = right + load<u16>(at) * stride;
+    a = f32x4.add(a, v128.load(column));
+    if (vectors > 1) b = f32x4.add(b, v128.load(column, 16));
+    if (vectors > 2) c = f32x4.add(c, v128.load(column, 32));
+    if (vectors > 3) d = f32x4.add(d, v128.load(column, 48));
+    if (vectors > 4) e = f32x4.add(e, v128.load(column, 64));
+    if (vectors > 5) f = f32x4.add(f, v128.load(column, 80));
+  }
+  v128.store(to, a);
+  if (vectors > 1) v128.store(to, b, 16);
+  if (vectors > 2) v128.store(to, c, 32);
+  if (vectors > 3) v128.store(to, d, 48);
+  if (vectors > 4) v128.store(to, e, 64);
+  if (vectors > 5) v128.store(to, f, 80);
+}
+
+/** Adds the slabs' sums in a fixed order, so that it does not matter which thread made each. */
+export function addUpSlabs(slabs: usize): void {
+  const bytes: usize = 4 * layout().width + 16;
+  const length = run().steps * bytes;
+  const sums = layout().sums;
+  for (let slab: usize = 0; slab < slabs; slab++) {
+    const from = layout().slabSums + slab * MAX_STEPS * bytes;
+    for (let at: usize = 0; at < length; at += 8) {
+      const pair = f64x2.promote_low_f32x4(v128.load64_zero(from + at));
+      v128.store(sums + 2 * at, slab ? f64x2.add(v128.load(sums + 2 * at), pair) : pair);
+    }
+  }
+}
