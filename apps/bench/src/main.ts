@@ -9,6 +9,7 @@ import { findPeers } from "./peers.js";
 import { Disagreement, type Findings, type Section } from "./section.js";
 import { bandwidth } from "./sections/bandwidth.js";
 import { commands } from "./sections/commands.js";
+import { reading } from "./sections/reading.js";
 import { mnist, random } from "./sections/recall.js";
 import { rule } from "./sections/rule.js";
 import { scaling } from "./sections/scaling.js";
@@ -20,6 +21,7 @@ const sections: Record<string, Section> = {
   random,
   rule,
   commands,
+  reading,
   scaling,
   bandwidth,
   sweep,
