@@ -64,10 +64,20 @@ function listOf(bytes: Uint8Array): JsonList {
 async function readList(list: JsonList, context: ReadContext): Promise<Source> {
   const first = firstOf(list);
   if (isRecord(first)) return readRecords(list, context);
-  const isLabeled =
-    Array.isArray(first) && first.length > 1 && typeof first[0] === "string" && isText(first[0]);
-  if (isLabeled) return readRows(undefined, rowsOf(list), context);
+  if (hasLabels(list)) return readRows(undefined, rowsOf(list), context);
   return fromArrays("JSON", toArray(list), context);
+}
+
+/** Whether rows start or end with a label, as in `["a", 0, 1]`. */
+function hasLabels(list: JsonList): boolean {
+  const isWord = (cell: unknown): boolean => typeof cell === "string" && isText(cell);
+  const [batch = []] = list.batches();
+  const first: unknown = batch[0];
+  if (!Array.isArray(first) || first.length < 2) return false;
+  return (first.length > 2 ? [0, first.length - 1] : [0]).some(
+    (j) =>
+      typeof first[j] === "string" && batch.some((row) => Array.isArray(row) && isWord(row[j])),
+  );
 }
 
 function rowsOf(list: JsonList): Iterable<unknown[]> {
@@ -87,7 +97,18 @@ function readObject(bytes: Uint8Array, context: ReadContext): Promise<Source> | 
         )
       : largeLists(bytes),
   );
-  if (lists.size === 0) return readKeyedFrame(fields ?? [], context);
+  if (lists.size === 0) {
+    const values = fields?.map(([, value]) => value) ?? [];
+    const entries = values.filter((value) => typeof value !== "string");
+    const isOneRecord = entries.length > 2 && !entries.some(isRecord);
+    return isOneRecord
+      ? readRows(
+          fields?.map(([name]) => name),
+          [values],
+          context,
+        )
+      : readKeyedFrame(fields ?? [], context);
+  }
 
   const [columns, data] = [lists.get("columns"), lists.get("data")];
   if (columns && data && context.array === undefined) {

@@ -1,8 +1,8 @@
 import { InputError } from "@spikehedron/linalg";
 import type { ReadContext } from "../../patterns/read-context.js";
-import { isText } from "../cells.js";
+import { isText, parseCell } from "../cells.js";
 import { namesLabels } from "./column-names.js";
-import { countsUp, type Heading, type Roles } from "./layout.js";
+import { columnOf, countsUp, type Heading, type Roles } from "./layout.js";
 
 /** The columns of a sample. */
 export class Columns {
@@ -21,10 +21,12 @@ export class Columns {
     return !this.names[j] && this.rows.every(({ cells }) => !cells[j]);
   }
 
-  /** Whether most of what a column holds is text. */
+  /** Whether a column holds more words than numbers. */
   isWordy(j: number): boolean {
     let lead = 0;
-    for (const { cells } of this.rows) if (cells[j]) lead += isText(cells[j]) ? 1 : -1;
+    for (const cell of columnOf(this.rows, j)) {
+      if (!Number.isNaN(parseCell(cell))) lead += isText(cell) ? 1 : -1;
+    }
     return lead > 0;
   }
 

@@ -13,6 +13,12 @@ export function notesOn(body: Body, { length, skipLines = 0 }: ReadContext): str
     ...say("line", heading.titles, "skipped as a title", "skipped as titles"),
     ...say("line", heading.header ? [heading.header.line] : [], "is a header"),
     ...say("line", body.skipped.comments, "skipped as a comment", "skipped as comments"),
+    ...say(
+      "line",
+      body.skipped.doubtful,
+      "skipped as a comment, though --no-comments would read it",
+      "skipped as comments, though --no-comments would read them",
+    ),
     ...say("line", body.skipped.blank, `skipped as blank${cueAdvice}`),
     ...say(
       "line",
@@ -39,12 +45,7 @@ export function layoutOf(body: Body, { skipLines = 0 }: ReadContext): TableLayou
   return {
     delimiter,
     headerLine: heading.header?.line ?? null,
-    skippedLines: rising(
-      upTo(skipLines),
-      heading.titles,
-      body.skipped.comments,
-      body.skipped.blank,
-    ),
+    skippedLines: rising(upTo(skipLines), heading.titles, ...Object.values(body.skipped)),
     columns: fromOne(roles.values),
     labelColumn: roles.label === undefined ? null : roles.label + 1,
     skippedColumns: fromOne(rising(roles.skipped, roles.empty)),

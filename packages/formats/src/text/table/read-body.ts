@@ -15,7 +15,8 @@ export interface Body {
   readonly labels?: readonly string[];
   /** The line of each row. */
   readonly lines: readonly number[];
-  readonly skipped: { readonly comments: readonly number[]; readonly blank: readonly number[] };
+  /** The comments, those that would also fit as rows, and the blank lines. */
+  readonly skipped: Readonly<Record<"comments" | "doubtful" | "blank", readonly number[]>>;
   /** The rows that start with `#`, and those that end in a comment. */
   readonly hashes: { readonly leading: readonly number[]; readonly trailing: readonly number[] };
   readonly hasDecimalCommas: boolean;
@@ -99,7 +100,8 @@ export function readBody(
     labels: roles.label === undefined ? undefined : labels,
     lines,
     skipped: {
-      comments: comments.concat(doubtful).sort((a, b) => a - b),
+      comments,
+      doubtful,
       blank: blank.filter((line) => line <= lastFilled),
     },
     hashes: { leading, trailing },

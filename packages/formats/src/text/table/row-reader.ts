@@ -70,7 +70,9 @@ export class RowReader {
       if (value === undefined) {
         throw new InputError(
           `line ${line}, column ${j + 1} is ${quoted(this.splitter.cell(j))}, which is not a number. ` +
-            "Correct it, name a column of labels with --label-column, or choose the others with --columns.",
+            (i === 0 || i === values.length - 1
+              ? `Correct it, or add --label-column ${j + 1} if that column holds labels.`
+              : "Correct it, or choose the columns of entries with --columns."),
         );
       }
       entries[i] = value;
