@@ -21,6 +21,8 @@ describe("no row or column is lost", () => {
     ["subject,trial,b0,b1,b2,b3\n4,12,0,1,0,1\n4,13,1,1,0,0", TWO, ["4", "4"]],
     [",0\n0,0\n1,1\n2,1\n3,0", ["0110"], null],
     ["P1\t0\t1\t0\t1\nP2\t1\t1\t0\t0", TWO, ["P1", "P2"]],
+    ["run 1\t0\t1\t0\t1\nrun 0\t1\t1\t0\t0", TWO, ["run 1", "run 0"]],
+    ["[[0 1\n  0 1]\n [1 1\n  0 0]]", TWO, null],
     ["cat,0,1,0,1\nNA,1,1,0,0", TWO, ["cat", "NA"]],
     ["1,1\n0,1,0,1\n1,1,0,0", TWO, null, { skipLines: 1 }],
     ["a,b 0 1 0 1\nc,d 1 1 0 0", TWO, ["a,b", "c,d"], { delimiter: "space" }],

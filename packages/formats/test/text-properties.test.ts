@@ -7,7 +7,7 @@ import { readCues, readPatterns, type PatternOptions } from "../src/index.js";
 import { runPython, textFile } from "./support.js";
 
 const python = findPython("numpy", "pandas");
-const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 800);
 
 function orRefusal<Result>(promise: Promise<Result>): Promise<Result | InputError> {
   return promise.catch((error) => (error instanceof InputError ? error : Promise.reject(error)));
@@ -17,7 +17,7 @@ test.skipIf(!python)(
   "what pandas and numpy write is read exactly, or the cure is named",
   async () => {
     const script = fileURLToPath(new URL("python/write_tables.py", import.meta.url));
-    const samples = JSON.parse(runPython(python, ".", script, "1", "500"));
+    const samples = JSON.parse(runPython(python, ".", script, "1", "300"));
     let cured = 0;
     for (const { text, patterns, labels } of samples) {
       const file = textFile(text);

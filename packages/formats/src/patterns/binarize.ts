@@ -12,14 +12,17 @@ export function binarize(
 ): string {
   const { threshold, inverted } = levels;
   const upper = inverted ? -1 : 1;
-  for (const { values: row } of part.rows) {
-    for (let j = 0; j < row.length; j++) {
-      if (zeroIsUnknown && row[j] === 0) row[j] = NaN;
-      else if (!Number.isNaN(row[j])) row[j] = row[j] >= threshold ? upper : -upper;
-    }
-  }
+  for (const { values: row } of part.rows) cut(row, threshold, upper, zeroIsUnknown);
   const unknown = zeroIsUnknown ? ", 0 is unknown" : "";
   return describe(part, values, levels, zeroIsUnknown) + unknown;
+}
+
+function cut(row: Float64Array, threshold: number, upper: number, zeroIsUnknown: boolean): void {
+  for (let j = 0; j < row.length; j++) {
+    const value = row[j];
+    if (zeroIsUnknown && value === 0) row[j] = NaN;
+    else if (!Number.isNaN(value)) row[j] = upper * (2 * Number(value >= threshold) - 1);
+  }
 }
 
 function describe(

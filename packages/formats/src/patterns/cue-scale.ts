@@ -1,6 +1,6 @@
 import { InputError } from "@spikehedron/linalg";
 import type { Part } from "./gather.js";
-import { BYTE, SIGNED, UNIT, inferScale, liesWithin, type Scale } from "./infer-levels.js";
+import { BYTE, SIGNED, UNIT, inferScale, isUsual, liesWithin, type Scale } from "./infer-levels.js";
 import { describeValues, holdsOnly, type Survey } from "./survey.js";
 
 /**
@@ -14,7 +14,7 @@ export function cueScale(part: Part, values: Survey, stored: Scale): Scale {
   const own = scaleAsPatterns(part, values);
   if (scale !== "brightness") return numberScale(part, values, stored, own);
 
-  const isBrightness = stored.low >= 0 && stored.high > 1 && stored.threshold <= BYTE.high;
+  const isBrightness = stored.threshold > 0 && stored.high > 1 && stored.threshold <= BYTE.high;
   const keepsStored = wasGiven(stored)
     ? values.max > 1 || stored.threshold <= 1
     : values.distinct.length > 2 && liesAround(part, stored);
@@ -59,9 +59,8 @@ function scaleAsPatterns(part: Part, values: Survey): Scale | undefined {
 }
 
 /** Whether the user set the threshold. One that follows from the values lies between the levels. */
-function wasGiven({ low, high, threshold }: Scale): boolean {
-  const isByte = low === BYTE.low && high === BYTE.high && threshold === BYTE.threshold;
-  return !isByte && threshold !== low / 2 + high / 2;
+function wasGiven(scale: Scale): boolean {
+  return !isUsual(scale) && scale.threshold !== scale.low / 2 + scale.high / 2;
 }
 
 /** Whether both levels have values around them, at a root mean square of a quarter of their gap. */

@@ -1,8 +1,8 @@
 import { InputError } from "@spikehedron/linalg";
-import { pictureThreshold } from "../pictures/picture-threshold.js";
+import { faintShades } from "../pictures/faint-shades.js";
 import type { Levels } from "./convention.js";
 import type { Part } from "./gather.js";
-import { describeValues, holdsOnly, type Survey } from "./survey.js";
+import { describeValues, holdsOnly, type Span, type Survey } from "./survey.js";
 
 /** Levels, before it is known whether they are inverted. */
 export type Scale = Omit<Levels, "inverted">;
@@ -14,8 +14,15 @@ export const SIGNED: Scale = { low: -1, high: 1, threshold: 0 };
 /** Gray from 0 to 255. */
 export const BYTE: Scale = { low: 0, high: 255, threshold: 128 };
 
+/** Whether a scale is one of those three. */
+export function isUsual({ low, high, threshold }: Scale): boolean {
+  return [UNIT, SIGNED, BYTE].some(
+    (usual) => usual.low === low && usual.high === high && usual.threshold === threshold,
+  );
+}
+
 /** Whether all values lie between the two levels. */
-export function liesWithin({ min, max }: Survey, { low, high }: Scale): boolean {
+export function liesWithin({ min, max }: Span, { low, high }: Scale): boolean {
   return min >= low && max <= high;
 }
 
@@ -27,8 +34,8 @@ export function inferScale(part: Part, values: Survey): Scale {
   if (isPicture && (holdsOnly(values, 0, 255) || (distinct.length === 1 && max !== 1))) return BYTE;
   const exact = [UNIT, SIGNED, BYTE].find(({ low, high }) => holdsOnly(values, low, high));
   if (exact) return exact;
-  if (distinct.length === 2) return { low: min, high: max, threshold: min / 2 + max / 2 };
-  if (isPicture) return { ...BYTE, threshold: pictureThreshold(part.rows, values) };
+  if (distinct.length === 2) return between(min, max);
+  if (isPicture) return faintScale(part, values) ?? BYTE;
 
   const gray = [UNIT, SIGNED, BYTE].find((scale) => liesWithin(values, scale));
   const isTernary = holdsOnly(values, -1, 0, 1);
@@ -42,8 +49,17 @@ export function inferScale(part: Part, values: Survey): Scale {
   );
 }
 
+function between(low: number, high: number): Scale {
+  return { low, high, threshold: low / 2 + high / 2 };
+}
+
+function faintScale({ rows }: Part, values: Survey): Scale | undefined {
+  const shades = faintShades(rows, values);
+  return shades && between(...shades);
+}
+
 /** The scale around a threshold that the user gave. */
-export function scaleAround(threshold: number, values: Survey): Scale {
+export function scaleAround(threshold: number, values: Span): Scale {
   const usual = [UNIT, SIGNED, BYTE].find(
     (scale) => liesWithin(values, scale) && scale.low < threshold && threshold <= scale.high,
   );

@@ -5,13 +5,13 @@ import { binarize } from "./binarize.js";
 import type { Convention, Levels } from "./convention.js";
 import type { FileLayout } from "./file-layout.js";
 import { gather, type Part } from "./gather.js";
-import { inferScale, scaleAround } from "./infer-levels.js";
+import { inferScale, isUsual, scaleAround } from "./infer-levels.js";
 import { isBinary, type Symbols } from "./read-context.js";
 import type { ReadOptions } from "./read-options.js";
 import { formOfValues } from "./real-values.js";
 import { summarize } from "./summarize.js";
 import { symbolsOf } from "./symbols-of.js";
-import { holdsOnly, survey, type Survey } from "./survey.js";
+import { holdsOnly, spanOf, survey, type Survey } from "./survey.js";
 
 /** How to read patterns. */
 export interface PatternOptions extends ReadOptions {
@@ -94,7 +94,7 @@ async function readSymbols(
     : parts.map(() => `values are ${symbols ? "symbols" : "taken as they are"}`);
   const { summary, files: layouts } = summarize(gathered, "pattern", readings);
 
-  const { source, arrangement } = parts[model];
+  const kept = levels ? scaleForCues(levels, surveys, model) : model;
   const mayBeColumns =
     levels &&
     options.transpose === undefined &&
@@ -111,9 +111,9 @@ async function readSymbols(
     labels,
     convention: {
       dimensions,
-      transposed: arrangement.transposed,
-      dtype: source.array.dtype,
-      levels: levels?.[model] ?? null,
+      transposed: parts[model].arrangement.transposed,
+      dtype: parts[kept].source.array.dtype,
+      levels: levels?.[kept] ?? null,
       ...(options.continuous && formOfValues(gathered, surveys)),
       ...(options.resize !== undefined && { resized: true }),
     },
@@ -128,12 +128,25 @@ function levelsOfFiles(
   model: number,
   { threshold, invert = false }: ReadOptions,
 ): Levels[] {
-  const own = (i: number): Levels => ({
-    ...(threshold === undefined
-      ? inferScale(parts[i], surveys[i])
-      : scaleAround(threshold, surveys[i])),
-    inverted: invert,
-  });
+  if (threshold !== undefined) {
+    // One scale spans all the files, so that none of them later passes for a cue on another.
+    const levels = { ...scaleAround(threshold, spanOf(surveys)), inverted: invert };
+    return parts.map(() => levels);
+  }
+  const own = (i: number): Levels => ({ ...inferScale(parts[i], surveys[i]), inverted: invert });
   const shared = own(model);
   return surveys.map((values, i) => (holdsOnly(values, shared.low, shared.high) ? shared : own(i)));
+}
+
+/**
+ * The file whose scale the memory keeps. Beside unusual levels that is a gray one, which as a cue
+ * would pass for a noisy copy of them, whereas two levels always show their own scale.
+ */
+function scaleForCues(
+  levels: readonly Levels[],
+  surveys: readonly Survey[],
+  model: number,
+): number {
+  const gray = surveys.findIndex(({ distinct }, i) => distinct.length > 2 && isUsual(levels[i]));
+  return gray < 0 || isUsual(levels[model]) ? model : gray;
 }

@@ -1,7 +1,7 @@
 import { canHold, type Dtype } from "../arrays/dtype.js";
 import type { Convention } from "./convention.js";
 import type { Gathered } from "./gather.js";
-import { describeValues, type Survey } from "./survey.js";
+import { describeValues, spanOf, type Survey } from "./survey.js";
 import { rounded } from "../wording.js";
 
 type Range = NonNullable<Convention["range"]>;
@@ -49,13 +49,6 @@ export function doubtOnUnits(stored: Float64Array, surveys: readonly Survey[]): 
     `These are ${describeValues(odd)}, but the stored patterns lie between ${rounded(least)} ` +
     `and ${rounded(most)}: give both in the same units.`
   );
-}
-
-function spanOf(surveys: readonly Survey[]): Pick<Survey, "min" | "max"> {
-  return {
-    min: surveys.reduce((least, { min }) => Math.min(least, min), Infinity),
-    max: surveys.reduce((most, { max }) => Math.max(most, max), -Infinity),
-  };
 }
 
 function covering([black, white]: Range, min: number, max: number): Range {

@@ -12,26 +12,48 @@ export interface Survey {
   readonly distinct: readonly number[];
 }
 
+/** The least and the greatest of some values. */
+export type Span = Pick<Survey, "min" | "max">;
+
 /** Looks over a file's values, and refuses any that a pattern or cue cannot have. */
 export function survey({ name, rows, arrangement }: Part, context: ReadContext): Survey {
   const alphabet =
     context.symbols && !isBinary(context.symbols) ? new Set(context.symbols) : undefined;
   const distinct: number[] = [];
-  let [min, max, whole] = [Infinity, -Infinity, true];
+  const seen = { min: Infinity, max: -Infinity, whole: true };
   for (const { index, values } of rows) {
+    if (holdsNothingNew(values, distinct)) continue;
     for (let j = 0; j < values.length; j++) {
       const value = values[j];
       if (Number.isNaN(value) && context.length !== undefined) continue;
       if (!Number.isFinite(value) || (alphabet && !alphabet.has(value))) {
         throw new InputError(`${name}: ${arrangement.place(index, j)} ${faultOf(value, context)}`);
       }
-      if (value < min) min = value;
-      if (value > max) max = value;
-      whole &&= Number.isInteger(value);
+      if (value < seen.min) seen.min = value;
+      if (value > seen.max) seen.max = value;
+      seen.whole &&= Number.isInteger(value);
       if (distinct.length < 4 && !distinct.includes(value)) distinct.push(value);
     }
   }
-  return { min, max, whole, distinct: distinct.sort((a, b) => a - b) };
+  return { ...seen, distinct: distinct.sort((a, b) => a - b) };
+}
+
+// Most files have two values. Counting them takes no branch, which random bits would mispredict.
+function holdsNothingNew(values: Float64Array, distinct: readonly number[]): boolean {
+  if (distinct.length !== 2) return false;
+  const [a, b] = distinct;
+  let count = 0;
+  for (let j = 0; j < values.length; j++)
+    count += Number(values[j] === a) + Number(values[j] === b);
+  return count === values.length;
+}
+
+/** The span of several files together. */
+export function spanOf(surveys: readonly Survey[]): Span {
+  return {
+    min: surveys.reduce((least, { min }) => Math.min(least, min), Infinity),
+    max: surveys.reduce((most, { max }) => Math.max(most, max), -Infinity),
+  };
 }
 
 /** Whether every value is one of these. */

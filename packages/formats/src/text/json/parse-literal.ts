@@ -34,7 +34,7 @@ export function parseLiteral(source: string): unknown[] | undefined {
     } else if (token === "]" || token === ")") {
       if (open.length === 1 || (token === "]") !== (level.opening === "[")) return undefined;
       open.pop();
-      open[open.length - 1].rows.at(-1)?.push(close(level));
+      open[open.length - 1].rows.at(-1)?.push(close(level, open[open.length - 1].opening === "["));
     } else if (token === ";" || token === "\n") {
       level.hasSemicolon ||= token === ";";
       if (previous !== "," && level.rows.at(-1)?.length) level.rows.push([]);
@@ -52,13 +52,14 @@ export function parseLiteral(source: string): unknown[] | undefined {
   return items.length === 1 ? items[0] : items;
 }
 
-function close({ opening, rows, hasSemicolon }: Level): unknown {
+function close({ opening, rows, hasSemicolon }: Level, isInList: boolean): unknown {
   const filled = rows.filter((row) => row.length > 0);
   const items = filled.flat();
   const isCall = opening.length > 1;
   if (isCall && items.length === 1) return items[0];
   if (filled.length < 2 || Array.isArray(items[0])) return items;
   if (hasSemicolon) return filled;
+  if (isInList) return items;
   // numpy wraps a long vector, and then its last line is shorter than the others.
   const [first, last] = [filled[0].length, filled[filled.length - 1].length];
   if (last < first && first >= 4 && filled.slice(0, -1).every((row) => row.length === first))
