@@ -1,10 +1,11 @@
 import { cube, place, type Problem } from "@spikehedron/geometry";
-import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import { InputError, isInputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { wrongBits } from "@spikehedron/metrics";
 import { checkSize } from "../patterns/storing/check-size.js";
 import type { Report } from "../patterns/storing/check.js";
 import { StorageError } from "../patterns/storing/storage-error.js";
 import { learnOrder, nameFrames } from "./learn-order.js";
+import type { LivePlayback } from "./playback.js";
 import { successorsOf, type SequenceData } from "./sequence-data.js";
 import { checkTimes, createSequenceMemory, type SequenceMemory } from "./sequence-memory.js";
 
@@ -118,7 +119,7 @@ function tryPlaying(memory: SequenceMemory): Problem[] {
   for (const { length } of sequences) {
     const live = memory.start(frames.row(first));
     for (let frame = first; frame < first + length && stepsLeft-- > 0; frame++) {
-      if (wrongBits(live.next().state, frames.row(successors[frame])) === 0) continue;
+      if (reaches(live, frames.row(successors[frame]))) continue;
       const message =
         `${nameFrames([frame])} did not lead on to frame ${successors[frame]} in a trial run. The ` +
         "frames are too many or too alike for their size. Store fewer or larger ones, or raise the delay.";
@@ -127,4 +128,14 @@ function tryPlaying(memory: SequenceMemory): Problem[] {
     first += length;
   }
   return [];
+}
+
+function reaches(live: LivePlayback, frame: Float64Array): boolean {
+  try {
+    return wrongBits(live.next().state, frame) === 0;
+  } catch (error) {
+    // The noise has grown until the neurons fire in every step.
+    if (isInputError(error) && error.code === "step-too-coarse") return false;
+    throw error;
+  }
 }
