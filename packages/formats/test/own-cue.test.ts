@@ -87,10 +87,13 @@ describe("a stored file is its own cue", () => {
         if (format === "png") return png(values.map((value) => [Math.round(Math.abs(value))]));
         return textFile(format === "csv" ? values.join() : JSON.stringify([values]));
       });
-    const options = fc.record(
-      { invert: fc.boolean(), threshold: fc.constantFrom(0, 0.3, 0.5, 1, 5, 100, 128, 200) },
-      { requiredKeys: [] },
-    );
+    const options = fc.record({
+      invert: fc.boolean(),
+      threshold: fc.option(fc.constantFrom(0, 0.3, 0.5, 1, 5, 100, 128, 200), {
+        nil: undefined,
+        freq: 2,
+      }),
+    });
     let compared = 0;
     await fc.assert(
       fc.asyncProperty(
