@@ -23,6 +23,7 @@ export async function savePicture(
     spikes,
     times,
     neuronCount: memory.network.size,
+    kinds: memory.plan.kinds,
     overlaps: overlapTraces(latents, memory.points),
     labels: memory.labels ?? undefined,
     ...details,

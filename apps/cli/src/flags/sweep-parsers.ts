@@ -1,10 +1,13 @@
 import type { Shard } from "@spikehedron/experiments/node";
 import { InvalidArgumentError } from "commander";
-import { number, type Parser } from "./parsers.js";
+import { number, oneOf, type Parser } from "./parsers.js";
 
 /** A rate κ, or `auto`. */
 export const rate: Parser<number | "auto"> = (text) =>
   text === "auto" ? text : number({ above: 0, max: 1e4 })(text);
+
+/** `true` or `false`. */
+export const truth: Parser<boolean> = (text) => oneOf(["false", "true"])(text) === "true";
 
 /** `I/N`. */
 export const shard: Parser<Shard> = (text) => {

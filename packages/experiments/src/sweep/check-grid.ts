@@ -1,7 +1,7 @@
 import { ruleFromName } from "@spikehedron/learning";
 import { InputError } from "@spikehedron/linalg";
 import { checkNumber, type NumberRange } from "@spikehedron/linalg/checks";
-import { circuitOf } from "./circuit-of.js";
+import { circuitOf, usualSynapse } from "./circuit-of.js";
 import type { SweepGrid, SweepProtocol, SweepSettings } from "./grid.js";
 import { defaultRule, OWN_RULE, type NamedShapes } from "./named-shapes.js";
 import { combinations, patternCount, trialCount } from "./plan.js";
@@ -28,6 +28,14 @@ const plainName: Check<string> = (name, value) => {
   if (typeof value === "string" && PLAIN_NAME.test(value)) return value;
   throw new InputError(`${name} must be a name, but is ${JSON.stringify(value)}.`);
 };
+const oneOf =
+  <const Value>(...values: Value[]): Check<Value> =>
+  (name, value) => {
+    if (values.includes(value as Value)) return value as Value;
+    throw new InputError(
+      `${name} must be ${values.join(" or ")}, but is ${JSON.stringify(value)}.`,
+    );
+  };
 const share = number({ min: 0, max: 1 });
 const amount = number({ min: 0 });
 
@@ -44,6 +52,8 @@ const RULES: { [A in Axis]: [Required<SweepPoint>[A], Check<Required<SweepPoint>
   rate: ["auto", numberOrAuto({ above: 0, max: 1e4 })],
   synapse: [0, amount],
   synapseDelay: [0, amount],
+  copies: [1, number({ min: 1, integer: true })],
+  dale: [false, oneOf(false, true)],
   flip: [0.1, share],
   erase: [0, share],
   noise: [0, amount],
@@ -54,6 +64,7 @@ const RULES: { [A in Axis]: [Required<SweepPoint>[A], Check<Required<SweepPoint>
   weightBits: [0, number({ min: 0, max: 52, integer: true })],
   dead: [0, share],
   deadAt: [0, amount],
+  engine: ["spikes", oneOf("spikes", "rate")],
 };
 
 /** Checks a grid, and spells it the one way that all equal grids are spelled. */
@@ -63,6 +74,7 @@ export function checkGrid(grid: SweepGrid, shapes: NamedShapes = {}): SweepSetti
   }
   const axes = Object.fromEntries(AXES.map((axis) => [axis, checkAxis(axis, grid[axis])]));
   if (grid.rule === undefined) axes.rule = [defaultRule(axes.shape.map(String), shapes)];
+  if (grid.synapse === undefined) axes.synapse = [usualSynapse(axes)];
   const settings = { ...axes, ...checkProtocol(grid) } as SweepSettings;
   const unknown = Object.keys(grid).find((name) => !Object.hasOwn(settings, name));
   if (unknown !== undefined) {
@@ -75,14 +87,14 @@ export function checkGrid(grid: SweepGrid, shapes: NamedShapes = {}): SweepSetti
   return settings;
 }
 
-function checkAxis(axis: Axis, given: unknown): (string | number)[] {
+function checkAxis(axis: Axis, given: unknown): unknown[] {
   const [fallback, check] = RULES[axis];
   const values: unknown[] = given === undefined ? [fallback] : [given].flat();
   if (values.length === 0) throw new InputError(`${axis} must have at least one value.`);
   const distinct = [...new Set(values.map((value) => check(axis, value)))];
   return [
     ...distinct.filter((value) => typeof value === "number").sort((a, b) => a - b),
-    ...distinct.filter((value) => typeof value === "string").sort(),
+    ...distinct.filter((value) => typeof value !== "number").sort(),
   ];
 }
 
@@ -107,6 +119,15 @@ function checkExtremes(settings: SweepSettings): void {
   );
   if (flip + erase > 1) {
     throw new InputError(`flip ${flip} and erase ${erase} add up to more than 1. Lower one.`);
+  }
+  const ofSpikes = (["refractory", "failure"] as const).find((axis) =>
+    settings[axis].some(Boolean),
+  );
+  if (ofSpikes && settings.engine?.includes("rate")) {
+    throw new InputError(
+      `${ofSpikes} acts on single spikes, so it cannot go with rates. Run it in a sweep of its own.`,
+      { parameter: ofSpikes },
+    );
   }
   for (const point of combinations(settings, CIRCUIT_AXES)) {
     checkNumber("neurons", neurons, { min: 2, max: circuitOf(point).maxFaces, integer: true });

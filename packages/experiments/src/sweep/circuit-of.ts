@@ -1,5 +1,6 @@
 import { InputError } from "@spikehedron/linalg";
 import { createCircuit, type Circuit } from "@spikehedron/memory";
+import type { SweepSettings } from "./grid.js";
 import type { CircuitPoint } from "./point.js";
 
 /** The circuit at a point of the grid. Its delay has another name, since `delay` is a perturbation. */
@@ -11,4 +12,10 @@ export function circuitOf({ synapseDelay: delay, ...point }: CircuitPoint): Circ
     );
   }
   return createCircuit({ ...point, delay });
+}
+
+/** The synapse of a grid that names none: the one that `store` would choose for its other circuits. */
+export function usualSynapse({ copies, dale }: Pick<SweepSettings, "copies" | "dale">): number {
+  const { options } = createCircuit({ copies: copies?.at(-1), dale: dale?.at(-1) });
+  return Number(options.synapse ?? 0);
 }

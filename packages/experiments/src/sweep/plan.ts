@@ -1,5 +1,5 @@
 import type { SweepSettings } from "./grid.js";
-import { AXES, CUE_AXES, NETWORK_AXES } from "./point.js";
+import { AXES, CUE_AXES, NETWORK_AXES, SWITCHED_OFF } from "./point.js";
 import type { Axis, NetworkPoint, SweepPoint } from "./point.js";
 import type { TrialCoordinates } from "./trial.js";
 
@@ -76,7 +76,7 @@ function gridSize(settings: SweepSettings): number {
 
 /** Settings that are older than an axis have it switched off. */
 function valuesOn(settings: SweepSettings, axis: Axis): readonly unknown[] {
-  return settings[axis] ?? [0];
+  return settings[axis] ?? [SWITCHED_OFF[axis as keyof typeof SWITCHED_OFF]];
 }
 
 /** Every combination of the values on these axes. */

@@ -17,12 +17,16 @@ export interface NetworkPoint {
   readonly rate: number | "auto";
 }
 
-/** What chooses a network's circuit. All are 0 by default, which gives the paper's. */
+/** What chooses a network's circuit. The defaults give the paper's. */
 export interface CircuitPoint {
-  /** The time constant of the synapses, in τ. */
+  /** The time constant of the synapses, in τ. By default 0, or 0.25 if a point has copies or `dale`. */
   readonly synapse?: number;
   /** The delay that those synapses are built and tuned for, in τ. */
   readonly synapseDelay?: number;
+  /** The neurons for each face. 1 by default. `neurons` and `load` count each face once. */
+  readonly copies?: number;
+  /** Whether interneurons are added, so that each neuron only excites or only inhibits. */
+  readonly dale?: boolean;
 }
 
 // The circuit is part of what decides a network.
@@ -50,6 +54,8 @@ export interface CuePoint {
   readonly dead: number;
   /** When they die, in τ. */
   readonly deadAt: number;
+  /** `spikes`, the default, or `rate` for the same network and cues with no spikes. */
+  readonly engine?: "spikes" | "rate";
 }
 
 /** One point of a sweep's grid: a value on each axis. */
@@ -57,7 +63,7 @@ export interface SweepPoint extends NetworkPoint, CuePoint {}
 
 export type Axis = keyof SweepPoint;
 
-export const CIRCUIT_AXES = ["synapse", "synapseDelay"] as const;
+export const CIRCUIT_AXES = ["synapse", "synapseDelay", "copies", "dale"] as const;
 export const NETWORK_AXES = [
   "rule",
   "shape",
@@ -69,7 +75,16 @@ export const NETWORK_AXES = [
 ] as const;
 export const CUE_AXES = [
   ...(["flip", "erase", "noise", "refractory", "delay", "failure"] as const),
-  ...(["weightNoise", "weightBits", "dead", "deadAt"] as const),
+  ...(["weightNoise", "weightBits", "dead", "deadAt", "engine"] as const),
 ] as const;
 /** In the order of the columns, which is the order that rows are sorted by. */
 export const AXES = [...NETWORK_AXES, ...CUE_AXES] as const;
+
+/** The values that switch off the axes that older settings and folders lack. */
+export const SWITCHED_OFF = {
+  synapse: 0,
+  synapseDelay: 0,
+  copies: 1,
+  dale: false,
+  engine: "spikes",
+} as const;

@@ -1,4 +1,4 @@
-import { createPerturbations } from "@spikehedron/dynamics";
+import { createPerturbations, rate } from "@spikehedron/dynamics";
 import { randomPatterns } from "@spikehedron/geometry";
 import { deriveSeed, InputError } from "@spikehedron/linalg";
 import { recallDamaged, type DamageOptions, type Memory, type Recall } from "@spikehedron/memory";
@@ -24,6 +24,7 @@ export function runTrial(job: Job, built: BuiltNetwork, at: TrialCoordinates): S
   const target = targets[Math.floor(trial / job.settings.networks) % targets.length];
   const options: DamageOptions = {
     seed,
+    integrator: at.engine === "rate" ? rate() : undefined,
     perturbations: createPerturbations(at),
     duration: job.settings.duration ?? undefined,
   };

@@ -50,7 +50,7 @@ export interface SweepTrial extends TrialCoordinates {
   readonly spikes: number | null;
   /** The time simulated, in τ. */
   readonly duration: number | null;
-  /** The integrator that ran. Null for synapses that take time, which always run on a clock. */
+  /** The integrator that ran. Null for rates and for synapses that take time, which run on a clock. */
   readonly method: "exact" | "euler" | null;
   /** The codes of what the store refused or warned of, with spaces between, or null. */
   readonly problems: string | null;

@@ -9,6 +9,10 @@ import { sturdyTunings } from "./sturdy-tunings.js";
 const FACE_RATE = 8;
 /** At an own share of 1/M, only the summed rate of the copies would be fixed. Stay above it. */
 const OWN_MARGIN = 4 / 3;
+/** The inhibition then just cancels the excitation of the summed rate, so no delay makes that ring. */
+const DRIVE = 2.25;
+/** The spikes of each active neuron that a read-out should average over, and its longest window. */
+const READOUT = { spikes: 4, longest: 8 };
 /** The most entries in the factors, or in the sparse part, of the copied weights. */
 const MAX_ENTRIES = 2 ** 25;
 
@@ -25,21 +29,29 @@ export function withCopies(inner: Circuit, copies: number): Circuit {
     options: { ...inner.options, copies },
     maxFaces: Math.min(inner.maxFaces, Math.floor(MAX_ENTRIES / 16 / copies)),
     rate: () => Math.max(1, Number((FACE_RATE / copies).toPrecision(2))),
-    candidates: (context) => sturdyTunings(inner, context),
+    candidates: (context) =>
+      inner.options.dale ? inner.candidates(context) : sturdyTunings(inner, context, DRIVE),
     wire: (plan, context) => copyNeurons(inner.wire(plan, context), copies),
   };
 }
 
 /** The copies of neuron i are the neurons M i to M i + M − 1. */
 function copyNeurons(plan: NetworkPlan, copies: number): NetworkPlan {
-  const { projections, drive, faces, kinds } = plan;
+  const { projections, drive, faces, kinds, timing } = plan;
   for (const { weights } of projections) checkSize(weights, copies);
   const originals = Int32Array.from({ length: copies * drive.length }, (_, i) => i / copies);
   const own = kinds ? 1 : Math.max(OWN_MARGIN / copies, leastOwnShare(projections[0]));
   const resets = resetsOf(plan);
   const shared = resets.map((reset) => reset * (1 - own));
+  const needed = Math.min(READOUT.longest, Math.ceil(READOUT.spikes / plan.rate));
+  const extra = Math.max(0, needed - timing.window);
   return {
     ...plan,
+    timing: {
+      shortest: timing.shortest + extra,
+      longest: timing.longest + extra,
+      window: timing.window + extra,
+    },
     weights: diagonal(Float64Array.from(originals, (i) => -own * resets[i])),
     projections: projections.map((projection) => ({
       ...projection,

@@ -3,6 +3,7 @@ import { resetsOf, type NetworkPlan } from "../wiring/network-plan.js";
 import type { Circuit } from "./circuit.js";
 import { diagonal } from "./diagonal.js";
 import { lagOf, leastOwnShare } from "./mutual-inhibition.js";
+import { isSparse } from "./synapses.js";
 import { sturdyTunings } from "./sturdy-tunings.js";
 
 /** So a fifth of all neurons are interneurons. */
@@ -14,6 +15,8 @@ const ROWS_AT_ONCE = 256;
 const PADDING = 1e-9;
 /** How many times slower the excitation is than it has to be. */
 const SLOWNESS = 2;
+/** Enough spare drive that the loss of some interneurons changes the rates little. */
+const DRIVE = 3.4;
 
 /**
  * Dale's law for a circuit with synapses. Neuron j adds to all of its weights the least v_j that
@@ -31,7 +34,13 @@ export function withDale(inner: Circuit): Circuit {
     name: `Dale's law, ${inner.name}`,
     options: { ...inner.options, dale: true },
     maxFaces: Math.min(inner.maxFaces, MAX_FACES),
-    candidates: (context) => sturdyTunings(inner, context),
+    refuses: ({ active }) =>
+      active.every(({ length }) => length === 1)
+        ? "each pattern has a single neuron, and shared interneurons would inhibit that one as much as its rivals. Use the cube or the sparse shape."
+        : undefined,
+    // Where few neurons are active, much inhibition would fall on the winners themselves.
+    candidates: (context) =>
+      isSparse(context) ? inner.candidates(context) : sturdyTunings(inner, context, DRIVE),
     wire: (plan, context) => addInterneurons(inner.wire(plan, context), context.active),
   };
 }
@@ -54,10 +63,13 @@ function addInterneurons(plan: NetworkPlan, active: number): NetworkPlan {
   const shifts = strongestInhibitions(projection.weights);
   const gain = (active * shifts.reduce((a, b) => a + b)) / faces;
   const balance = { shifts, gain, own: leastOwnShare(projection), size };
-  const resets = resetsOf(plan);
+  const whole = resetsOf(plan);
+  // No neuron excites itself, so the v_j that it gets back as inhibition is part of its reset.
+  const resets = whole.map((reset, j) => Math.max(reset - shifts[j], reset / 2));
   // Until the inhibition catches up, a rise in the rates excites with the gain G · own · lag / τ_e.
   // The reset must outweigh that.
-  const fastest = (gain * balance.own * lagOf(projection)) / resets[0];
+  const fastest =
+    (gain * balance.own * lagOf(projection)) / resets.reduce((a, b) => Math.min(a, b));
   const slow = Number(Math.max(1, SLOWNESS * fastest).toPrecision(2));
   // With this drive, an input of κ gives exactly the rate κ.
   const restingDrive = 1 / Math.expm1(1 / plan.rate) - plan.rate;
@@ -70,7 +82,7 @@ function addInterneurons(plan: NetworkPlan, active: number): NetworkPlan {
       { ...projection, weights: excitation(projection.weights, balance), synapse: slow },
       { ...projection, weights: inhibition(balance) },
     ],
-    drive: new Float64Array(each((i) => plan.drive[i], restingDrive)),
+    drive: new Float64Array(each((i) => plan.drive[i] + (whole[i] - resets[i]) / 2, restingDrive)),
     faces: new Int32Array(each((i) => i, -1)),
     kinds: each(() => "excitatory", "inhibitory"),
     decoders: widen(plan.decoders, size),

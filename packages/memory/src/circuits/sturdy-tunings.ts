@@ -3,18 +3,17 @@ import { resetsIn } from "./resets-in.js";
 
 /** The loss of neurons acts like a higher reset, so start low in the window. */
 const PLACE = 0.3;
-/** The drive, in units of κ h. What exceeds the reset is held back by inhibition. */
-const DRIVE = 3.4;
 
 /**
  * The setting for a network that will lose neurons. A search on a healthy network would not find
- * it. Its spare drive and its inhibition hold the summed rate steady: α = (3.4 h − γ) / n.
+ * it. Its spare drive and its inhibition hold the summed rate steady: α = (drive · h − γ) / n.
+ * @param drive - In units of κ h.
  */
-export function sturdyTunings(inner: Circuit, context: TuningContext): Tuning[] {
+export function sturdyTunings(inner: Circuit, context: TuningContext, drive: number): Tuning[] {
   const { window, active, placement } = context;
   const reset = context.reset ?? resetsIn(window, [PLACE])[0];
   const faceOffset = placement.polytope.thresholds.reduce((a, b) => Math.max(a, b));
-  const needed = Number(((DRIVE * faceOffset - reset) / active).toPrecision(4));
+  const needed = Number(((drive * faceOffset - reset) / active).toPrecision(4));
   const [{ inhibition = 0 }] = inner.candidates({ ...context, reset });
   return [{ reset, inhibition: Math.max(inhibition, needed) }];
 }

@@ -69,10 +69,17 @@ export function synapses({ synapse, delay }: SynapseTimes): Circuit {
   };
 }
 
+/** Whether only a few of the neurons are active at a time. */
+export function isSparse({ active, placement }: TuningContext): boolean {
+  return 8 * active < placement.polytope.encoders.rows;
+}
+
 /** The drive is κ(α n + γ − h), so α = (h (1 + margin) − γ) / n, or 0 where the reset is enough. */
-function candidates({ window, reset, active, placement: { polytope } }: TuningContext): Tuning[] {
+function candidates(context: TuningContext): Tuning[] {
+  const { window, reset, active } = context;
+  const { polytope } = context.placement;
   const faceOffset = polytope.thresholds.reduce((a, b) => Math.max(a, b));
-  const margins = MARGINS[8 * active < polytope.encoders.rows ? "sparse" : "dense"];
+  const margins = MARGINS[isSparse(context) ? "sparse" : "dense"];
   const resets = reset === undefined ? resetsIn(window, PLACES) : [reset];
   return margins.flatMap((margin) =>
     resets.map((reset) => {

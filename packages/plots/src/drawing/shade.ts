@@ -38,6 +38,15 @@ export function schemeColors(scheme: ColorScheme): Rgb[] {
   return [...colors, MISSING];
 }
 
+/** The levels from white to a color, which is given as #rrggbb. */
+export function tints(color: string): Rgb[] {
+  const [red, green, blue] = parseColor(color);
+  return Array.from({ length: LEVELS }, (_, level) => {
+    const mix = (full: number): number => Math.round(255 + ((full - 255) * level) / (LEVELS - 1));
+    return [mix(red), mix(green), mix(blue)];
+  });
+}
+
 /** Colors a table. One with more than `limit` rows or columns is averaged in blocks. */
 export function shade(
   table: FlatTable,

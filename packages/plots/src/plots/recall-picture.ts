@@ -24,6 +24,8 @@ export interface RecallData {
   readonly spikes: SpikeList;
   /** The size of the network. */
   readonly neuronCount: number;
+  /** The kind of each neuron, which colors its spikes. */
+  readonly kinds?: readonly string[];
   /** The time of each row of `overlaps`. */
   readonly times: ArrayLike<number>;
   /** The overlap of the latents with each stored pattern: one sample a row, one pattern a column. */
@@ -42,7 +44,7 @@ export interface RecallData {
 
 /** Draws a recall: the stored, cue and recalled images, the spikes, and the overlaps over time. */
 export function recallPicture(recall: RecallData): Picture {
-  const { spikes, neuronCount, times, images, title, runTitle } = recall;
+  const { spikes, neuronCount, kinds, times, images, title, runTitle } = recall;
   const values = flatten("overlaps", recall.overlaps);
   const last = Array.from(
     { length: values.cols },
@@ -57,7 +59,7 @@ export function recallPicture(recall: RecallData): Picture {
   const domain = extent([0], times);
   const lowest = Math.min(0, Math.floor(4 * extent(values.data)[0]) / 4);
   const x = { domain, hidden: true };
-  const raster = rasterPlot(spikes, { neuronCount, width, height: 220, title: runTitle, x });
+  const raster = rasterPlot(spikes, { neuronCount, kinds, width, height: 220, title: runTitle, x });
   const y = { label: "Overlap", domain: [lowest, 1] as const };
   const overlaps = tracePlot(
     { times, values },

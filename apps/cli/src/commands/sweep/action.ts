@@ -20,9 +20,13 @@ export function action(flags: SweepFlags): Promise<void> {
 }
 
 async function sweep(flags: SweepFlags & { readonly redis?: string }): Promise<void> {
-  const { output: folder, config, workers, shard, redis, json, ...given } = flags;
+  const { output: folder, config, workers, shard, redis, json, method: engine, ...given } = flags;
   for (const shape of [given.shape ?? []].flat()) await shapeOrAuto(shape);
-  const grid = { ...(config === undefined ? {} : readConfig(config)), ...given };
+  const grid = {
+    ...(config === undefined ? {} : readConfig(config)),
+    ...given,
+    ...(engine && { engine }),
+  };
   const log = logProgress();
   let last: SweepProgress | undefined;
   // The sweep and its own worker would both warn of the same server.

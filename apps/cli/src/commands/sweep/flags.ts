@@ -4,10 +4,11 @@ import { Command } from "commander";
 import { examples } from "../../flags/examples.js";
 import * as parse from "../../flags/parsers.js";
 import { REDIS_VARIABLE } from "../../flags/redis.js";
-import { folder, rate, shard } from "../../flags/sweep-parsers.js";
+import { folder, rate, shard, truth } from "../../flags/sweep-parsers.js";
 
 /** The flags of the grid have no defaults here, so that those of a config file show through. */
 export interface SweepFlags extends SweepGrid {
+  readonly method?: SweepGrid["engine"];
   readonly output: string;
   readonly config?: string;
   readonly workers?: number;
@@ -36,8 +37,13 @@ const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][
   ["--load", "patterns per neuron, p/N (default: 0.1)", parse.listOf(parse.positive)],
   ["--reset", "the reset γ, or auto (default: auto)", parse.listOf(parse.reset)],
   ["--rate", "the rate κ, or auto (default: auto)", parse.listOf(rate)],
-  ["--synapse", "the time constant of the synapses, in τ; 0 for instant", amounts],
+  [
+    "--synapse",
+    "the time constant of the synapses, in τ (default: 0, for instant; with --copies or --dale, 0.25)",
+    amounts,
+  ],
   ["--synapse-delay", "the delay that those synapses are built and tuned for, in τ", amounts],
+  ["--copies", "the neurons for each of the N faces (default: 1)", parse.listOf(parse.count)],
   ["--flip", "the share of a cue that is wrong (default: 0.1)", shares],
   ["--erase", "the share of a cue that is unknown", shares],
   ["--noise", "the strength of white noise on each voltage", amounts],
@@ -48,6 +54,11 @@ const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][
   ["--weight-bits", "the bits that weights are rounded to; 0 for no rounding", bits],
   ["--dead", "the share of neurons that die", shares],
   ["--dead-at", "when they die, in τ", amounts],
+  [
+    "--method",
+    "spikes, or rate for the same cues with no spikes (default: spikes)",
+    parse.listOf(parse.oneOf(["spikes", "rate"])),
+  ],
 ];
 
 export function sweepCommand(): Command {
@@ -66,6 +77,7 @@ export function sweepCommand(): Command {
     command.option(`${flag} <list>`, description, parser);
   }
   return command
+    .option("--dale [list]", "obey Dale's law; give false,true to compare", parse.listOf(truth))
     .optionsGroup("At each point of the grid:")
     .option("--trials <n>", "the number of cues (default: 20)", parse.count)
     .option("--networks <n>", "the networks that share them (default: up to 4)", parse.count)
@@ -91,6 +103,7 @@ export function sweepCommand(): Command {
         "sweep --load 0.1,0.2,0.3,0.4 --flip 0,0.1,0.2 -o capacity",
         "sweep --shape cube,fitted --dead 0,0.02,0.05 -o lesions",
         "sweep --synapse 0.25 --synapse-delay 0.1,0.5,2 -o delays",
+        "sweep --copies 1,4,8 --dead 0.1,0.3 --method spikes,rate -o copies",
         "sweep --config sweep.json --shard 2/8 -o results",
       ),
     );

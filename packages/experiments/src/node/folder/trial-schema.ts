@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { SWITCHED_OFF as OFF } from "../../sweep/point.js";
 import type { SweepTrial } from "../../sweep/trial.js";
 
 const number = z.number();
@@ -12,10 +13,12 @@ const numberOrAuto = z.union([number, z.literal("auto")]);
 export const trialSchema = z.object({
   ...{ rule: z.string(), shape: z.string(), neurons: count, load: number },
   ...{ reset: numberOrAuto, rate: numberOrAuto },
-  ...{ synapse: number.default(0), synapseDelay: number.default(0) },
+  ...{ synapse: number.default(OFF.synapse), synapseDelay: number.default(OFF.synapseDelay) },
+  ...{ copies: count.default(OFF.copies), dale: z.boolean().default(OFF.dale) },
   ...{ flip: number, erase: number },
   ...{ noise: number, refractory: number, delay: number, failure: number },
   ...{ weightNoise: number, weightBits: count, dead: number, deadAt: number },
+  engine: z.enum(["spikes", "rate"]).default(OFF.engine),
   ...{ control: z.boolean(), trial: count, network: count, seed: count },
   ...{ length: count, patterns: count, usedNeurons: count.nullable() },
   ...{ usedReset: number.nullable(), usedRate: number.nullable() },

@@ -1,7 +1,7 @@
 import { deriveSeed } from "@spikehedron/linalg";
 import type { Tuning } from "../../circuits/circuit.js";
 import { corrupt } from "../recalling/corrupt.js";
-import { runRecall } from "../recalling/live-recall.js";
+import { comesBack } from "./comes-back.js";
 import type { Candidate, TestBench } from "./test-bench.js";
 
 const CUES = { fewest: 5, most: 24 };
@@ -27,10 +27,7 @@ export function bestOnNoisyCues(bench: TestBench, tunings: readonly Tuning[]): C
     const target = trial % patterns.rows;
     const noise = { flip, seed: deriveSeed(bench.seed, "tune reset", trial) };
     const cue = corrupt(first.wired, patterns.row(target), noise);
-    const successes = candidates.map(
-      ({ wired }) =>
-        runRecall(wired, bench.stored, cue, { target, duration }).outcome === "recalled",
-    );
+    const successes = candidates.map((each) => comesBack(bench, each, cue, { target, duration }));
     successes.forEach((success, i) => (scores[i] += Number(success)));
     const direction = Math.sign(successes.filter(Boolean).length - candidates.length / 2);
     flip = Math.min(0.5, Math.max(0, flip + direction * Math.max(0.015, 0.12 / (trial + 1))));

@@ -1,5 +1,5 @@
 import type { Tuning } from "../../circuits/circuit.js";
-import { runRecall } from "../recalling/live-recall.js";
+import { comesBack } from "./comes-back.js";
 import type { Candidate, TestBench } from "./test-bench.js";
 
 /** What came of giving a network its own patterns as cues. */
@@ -29,8 +29,8 @@ export function holdPatterns(
   const count = Math.min(patterns.rows, MOST_TRIED, Math.ceil(affordable - 0.1));
   if (count < 1) return { candidate: first };
   const sample = Array.from({ length: count }, (_, i) => Math.floor((i * patterns.rows) / count));
-  const holds = ({ wired }: Candidate, target: number): boolean =>
-    runRecall(wired, bench.stored, patterns.row(target), { target }).outcome === "recalled";
+  const holds = (candidate: Candidate, target: number): boolean =>
+    comesBack(bench, candidate, patterns.row(target), { target });
 
   const lost: number[] = [];
   let tried = 0;
