@@ -113,6 +113,7 @@ function readConvention(fields: Fields, prefix: string): Convention {
     dtype,
     levels: readLevels(fields, prefix),
     ...(fields.has(`${prefix}_range`) && { range: readRange(fields, `${prefix}_range`) }),
+    ...(fields.has(`${prefix}_resized`) && { resized: fields.scalar(`${prefix}_resized`) !== 0 }),
   };
 }
 

@@ -129,7 +129,7 @@ function circuitArrays({ circuit }: MemoryData): Arrays {
 
 /** The form that the user's patterns came in. */
 export function conventionArrays(
-  { dimensions, transposed, dtype, levels, range }: Convention,
+  { dimensions, transposed, dtype, levels, range, resized }: Convention,
   prefix = "user",
 ): Arrays {
   return {
@@ -139,5 +139,6 @@ export function conventionArrays(
     [`${prefix}_levels`]: vector(levels ? [levels.low, levels.high, levels.threshold] : []),
     [`${prefix}_inverted`]: scalar(levels?.inverted ?? false, "bool"),
     ...(range && { [`${prefix}_range`]: vector(range) }),
+    ...(resized && { [`${prefix}_resized`]: scalar(true, "bool") }),
   };
 }
