@@ -59,7 +59,7 @@ function scaleAsPatterns(part: Part, values: Survey): Scale | undefined {
 }
 
 /** Whether the user set the threshold. One that follows from the values lies between the levels. */
-function wasGiven(scale: Scale): boolean {
+export function wasGiven(scale: Scale): boolean {
   return !isUsual(scale) && scale.threshold !== scale.low / 2 + scale.high / 2;
 }
 

@@ -4,7 +4,7 @@ import { storedForm } from "../pictures/picture-form.js";
 import { counted } from "../wording.js";
 import { binarize } from "./binarize.js";
 import { plainConvention, type Convention } from "./convention.js";
-import { cueScale } from "./cue-scale.js";
+import { cueScale, wasGiven } from "./cue-scale.js";
 import type { FileLayout } from "./file-layout.js";
 import { gather } from "./gather.js";
 import { SIGNED, scaleAround } from "./infer-levels.js";
@@ -83,7 +83,8 @@ export async function readCues(
       values.distinct.includes(0) &&
       holdsOnly(values, scale.low, 0, scale.high);
     mayBeBits ||= zeroIsUnknown && values.min === 0;
-    return binarize(part, values, { ...scale, inverted }, zeroIsUnknown);
+    const isGiven = threshold !== undefined || wasGiven(scale);
+    return binarize(part, values, { ...scale, inverted }, isGiven, zeroIsUnknown);
   });
 
   const { matrix, labels } = gathered;

@@ -90,7 +90,7 @@ async function readSymbols(
   );
   const levels = isBinary(symbols) ? levelsOfFiles(parts, surveys, model, options) : undefined;
   const readings = levels
-    ? parts.map((part, i) => binarize(part, surveys[i], levels[i]))
+    ? parts.map((part, i) => binarize(part, surveys[i], levels[i], options.threshold !== undefined))
     : parts.map(() => `values are ${symbols ? "symbols" : "taken as they are"}`);
   const { summary, files: layouts } = summarize(gathered, "pattern", readings);
 

@@ -87,10 +87,17 @@ faint = {
     "blue-on-black": drawn([0, 0, 235], [0, 0, 0], 6),
     "white-on-yellow": drawn([250, 250, 250], [250, 250, 0], 5),
     "red-on-green": drawn([240, 0, 0], [0, 122, 0], 2),
+    "pale": drawn(254, 248, 1),
     "12-bit": drawn(3000, 200, 900, "u2"),
     "lowest-bits": drawn(9, 0, 3, "u2"),
+    "offset": drawn(30500, 30000, 100, "u2"),
 }
 for name, pixels in faint.items():
     Image.fromarray(pixels).save(gives(f"{name}.png", [ink]))
 Image.fromarray(faint["red-on-black"]).save(gives("red-on-black.jpg", [ink]), quality=95)
+inks = [drawn(245, 0, 10), drawn(70, 0, 10), drawn(245, 200, 10), drawn(0, 0, 0)]
+save_stack(gives("inks.tif", [ink, ink, ink, ink & False], says="2 faint pictures"), inks)
+gives("inks.tif", [ink, ink & False, ink | True, ink & False], threshold=128)
+frames = [drawn(3000, 100, 40, "u2"), drawn(100, 100, 40, "u2")]
+save_stack(gives("quiet-frame.tif", [ink, ink & False]), frames)
 Image.fromarray(drawn(252, 252, 3)).save(gives("paper.png", [ink | True]))
