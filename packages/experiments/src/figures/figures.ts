@@ -12,4 +12,5 @@ export const FIGURES: ReadonlyMap<string, () => Promise<Figure>> = new Map<
   ["4", async () => (await import("./large/figure-4.js")).figure4],
   ["shapes", async () => (await import("./shapes/figure-shapes.js")).figureShapes],
   ["robustness", async () => (await import("./robustness.js")).robustness],
+  ["circuits", async () => (await import("./circuits/figure-circuits.js")).figureCircuits],
 ]);
