@@ -65,6 +65,7 @@ it("remembers the limit on the weights and the reset", async () => {
 it.each([
   "--shape fitted:100 --reset 0.5 --rate 30",
   "--mask mask.csv",
+  "--synapse 0.5 --delay 0.2",
   "--max-weight 0.02 --best-effort",
 ])("needs none of %s again to add, forget or repair", async (flags) => {
   writeRandom("short.csv", 3, 16, [0, 1]);

@@ -12,6 +12,8 @@ test.each([
   ["a shape's options and a reset", { shape: fitted({ active: 8, margin: 0.6 }), reset: 0.5 }, 1],
   ["a rule's limits and a rate", { rule: optimized({ maxWeight: 0.4, mask }), rate: 15 }, 1],
   ["a rate that rises with the load", {}, 1],
+  ["synapses and a delay", { synapse: 0.5, delay: 0.2 }, 2],
+  ["synapses on another shape", { shape: fitted(), delay: 0.1, rate: 15 }, 2],
   ["a forced store", { force: true, rule: optimized({ bestEffort: true }) }, 1],
 ])("%s outlast the file", async (_, options, version) => {
   const memory = await store(bits(2, 0), options);

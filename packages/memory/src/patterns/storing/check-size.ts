@@ -1,6 +1,7 @@
 import type { Shape } from "@spikehedron/geometry";
 import { InputError, type Matrix } from "@spikehedron/linalg";
 import type { Circuit } from "../../circuits/circuit.js";
+import { instant } from "../../circuits/instant.js";
 
 /** The most patterns: learning holds their p × p overlaps and the p × N activities. */
 const MAX_PATTERNS = 8192;
@@ -9,9 +10,10 @@ const MAX_ACTIVITIES = 2 ** 26;
 /** Refuses, before anything is built, what would not fit in memory. */
 export function checkSize(
   shape: Shape,
-  { maxFaces }: Pick<Circuit, "maxFaces">,
+  circuit: Pick<Circuit, "maxFaces">,
   { rows: count, cols: length }: Matrix,
 ): void {
+  const { maxFaces } = circuit;
   const stated = shape.neurons?.({ patterns: count, length });
   if (stated !== undefined) {
     const isSmall = count <= MAX_PATTERNS && stated * Math.max(count, length) <= MAX_ACTIVITIES;
@@ -24,9 +26,10 @@ export function checkSize(
   }
   const neurons = Math.round(length * (shape.neuronsPerEntry ?? 2));
   if (neurons > maxFaces) {
+    const orSynapses = circuit === instant ? ", or store them with synapses that take time" : "";
     throw new InputError(
       `Patterns of ${length} entries are too long: they call for ${neurons} neurons, and the ` +
-        `limit is ${maxFaces}. Shorten the patterns, for example by scaling pictures down.`,
+        `limit is ${maxFaces}. Shorten the patterns, for example by scaling pictures down${orSynapses}.`,
     );
   }
   const most = Math.min(MAX_PATTERNS, Math.floor(MAX_ACTIVITIES / neurons));
