@@ -32,6 +32,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     text: "Beyond the paper",
     items: links({
       robustness: "Robustness",
+      circuits: "Synapses and other circuits",
       laboratory: "Input, noise and damage",
       experiments: "Experiments and sweeps",
       "writing-a-shape": "Writing a shape",

@@ -13,7 +13,8 @@ import { cube, facets, fitted, orthant, polygons } from "@spikehedron/geometry";
 import { randomPatterns, sparse } from "@spikehedron/geometry";
 import { overlap } from "@spikehedron/metrics";
 import { describe, expect, it } from "vitest";
-import { check, recallInTurn, restoreMemory, StorageError, store } from "../src/index.js";
+import { check, createCircuit, recallInTurn, restoreMemory } from "../src/index.js";
+import { StorageError, store } from "../src/index.js";
 import { recallBatch } from "../src/node/index.js";
 import { bits, recalledShare } from "./helpers.js";
 
@@ -58,7 +59,7 @@ describe("a memory with synapses", async () => {
 
   it.each([
     ["noise", voltageNoise(0.3)],
-    ["a refractory period", refractory(0.04)],
+    ["a refractory period", refractory(0.12)],
     ["more delay", delay(0.2)],
     ["failing synapses", synapticFailure(0.1)],
     ["noisy weights", weightNoise(0.1)],
@@ -100,17 +101,27 @@ describe("a memory with synapses", async () => {
   it.each([
     [exact(), "engine-refused"],
     [clocked({ dt: 0.03 }), "delay-off-grid"],
-    [clocked({ dt: 0.1 }), "step-too-coarse"],
   ])("refuses %j", (integrator, code) => {
     expect(() => memory.recall(cue, { integrator })).toThrow(expect.objectContaining({ code }));
   });
 });
 
-it("refuses by name a shape that cannot bear the delay", async () => {
-  const [patterns, options] = [bits(6, 40), { shape: fitted(), synapse: 0.01, delay: 5 }];
+it("refuses a step that is too coarse for the rate", async () => {
+  const memory = await store(bits(2, 20), { ...SLOW, rate: 20 });
+  const recall = () => memory.recall(memory.patterns.row(0), { integrator: clocked({ dt: 0.1 }) });
+  expect(recall).toThrow(/dt = 0.1 is too coarse for a rate of 20/);
+});
+
+it("refuses by name a shape that a circuit cannot hold", async () => {
+  const slow = createCircuit(SLOW);
+  const wire = (plan, context) => ({
+    ...slow.wire(plan, context),
+    drive: plan.drive.map(() => -99),
+  });
+  const [patterns, options] = [bits(3, 20), { shape: facets(), circuit: { ...slow, wire } }];
   const { feasible, problems } = await check(patterns, options);
   expect(feasible).toBe(false);
-  expect(problems[0].message).toMatch(/shape fitted.*synapse 0.01, delay 5.*shorten the delay/);
+  expect(problems[0].message).toMatch(/shape facets.*synapse 0.25, delay 0.1.*lost 3 of the 3/);
   await expect(store(patterns, options)).rejects.toBeInstanceOf(StorageError);
 });
 

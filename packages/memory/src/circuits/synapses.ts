@@ -18,8 +18,6 @@ const PLACES = [0.5, 0.7, 0.3];
  * has to pick the winners.
  */
 const MARGINS = { dense: [0.4, 1.25], sparse: [1.25, 0.4] };
-/** A lone winner holds its rivals κ below threshold, and its inhibition outlasts it. */
-const WINNER_GAIN = 3;
 /** The drive of a dead neuron, in units of κ: out of reach of any input. */
 const DEAD_DRIVE = -1000;
 
@@ -58,7 +56,7 @@ export function synapses({ synapse, delay }: SynapseTimes): Circuit {
         projections: [{ weights, synapse, delay }],
         drive,
         cue: { sets: "rates", active },
-        inputGain: active < 2 ? WINNER_GAIN : 1,
+        inputGain: picksWinners(active, drive.length) ? winnersGain(ownReset) : 1,
         timing: {
           ...plan.timing,
           shortest: plan.timing.shortest + Math.floor(2 * lag),
@@ -71,7 +69,20 @@ export function synapses({ synapse, delay }: SynapseTimes): Circuit {
 
 /** Whether only a few of the neurons are active at a time. */
 export function isSparse({ active, placement }: TuningContext): boolean {
-  return 8 * active < placement.polytope.encoders.rows;
+  return picksWinners(active, placement.polytope.encoders.rows);
+}
+
+/** Whether so few neurons are active that inhibition has to pick them. */
+function picksWinners(active: number, neurons: number): boolean {
+  return active < 2 || 8 * active < neurons;
+}
+
+/**
+ * Winners hold their rivals down with inhibition that outlasts them, so a pulse has to be stronger.
+ * It adds κ · gain / reset to a rate, which at 3κ and more would near the limit of the clock.
+ */
+function winnersGain(ownReset: number): number {
+  return Math.min(3, Math.max(1, 2.8 * ownReset));
 }
 
 /** The drive is κ(α n + γ − h), so α = (h (1 + margin) − γ) / n, or 0 where the reset is enough. */
