@@ -20,6 +20,16 @@ export interface NwbOptions {
  * A recorded recall in the format of Neurodata Without Borders, which pynwb reads: a unit for each
  * neuron, with its kind and its spike times in seconds, and the latent state as a time series.
  * @param recall - A recall made with `record: { spikes: true, latents: true }`.
+ * @example
+ * ```ts
+ * import { writeNwb } from "@spikehedron/formats";
+ * import { store } from "@spikehedron/memory";
+ *
+ * const memory = await store([[1, -1, 1, -1, 1, -1], [1, 1, 1, -1, -1, -1]]);
+ * const recall = memory.recall([1, -1, 1, -1, 1, 1], { record: { spikes: true, latents: true } });
+ * const bytes = await writeNwb(memory, recall, { tau: 20 });
+ * console.log(String.fromCharCode(...bytes.subarray(1, 4))); // → HDF
+ * ```
  */
 export async function writeNwb(
   memory: Memory,
