@@ -5,7 +5,7 @@ import { asLowRank } from "./as-low-rank.js";
 import { EXACT_RESIDUAL } from "./rules/optimized/conflicts.js";
 import { Coupling } from "./wiring/coupling.js";
 import { duplicates, emptyWindow, largeResiduals } from "./stability/diagnose.js";
-import type { Rule, Stability } from "./rule.js";
+import type { Rule, Stability, Teacher } from "./rule.js";
 import { decode } from "./stability/decoding.js";
 import { lowestResets } from "./stability/lowest-resets.js";
 import { measureInputs, type ResetWindow } from "./stability/window.js";
@@ -58,7 +58,10 @@ export interface Learned {
  * console.log(window.low.toFixed(1), window.high.toFixed(1)); // → 1.0 2.0
  * ```
  */
-export async function learn(placement: Placement, rule: Rule): Promise<Learned> {
+export function learn(placement: Placement, rule: Rule): Promise<Learned>;
+/** The same, for a rule that learns from spikes. */
+export function learn(placement: Placement, rule: Rule, teacher: Teacher): Promise<Learned>;
+export async function learn(placement: Placement, rule: Rule, teacher?: Teacher): Promise<Learned> {
   if (typeof rule?.solve !== "function") {
     throw new InputError("rule must have a name and a solve method, as optimized() does.");
   }
@@ -66,7 +69,7 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
   if (placement.active.every(({ length }) => length === 0)) {
     throw new InputError("No pattern lies on the face of a living neuron, so none can be learned.");
   }
-  const solution = await rule.solve(placement);
+  const solution = await rule.solve(placement, teacher);
   const decoders = asLowRank(solution.decoders);
   if (decoders.rows !== encoders.cols || decoders.cols !== encoders.rows) {
     throw new InputError(
@@ -84,7 +87,9 @@ export async function learn(placement: Placement, rule: Rule): Promise<Learned> 
   const deriveStability = (): Stability => {
     const { lows, ...sample } = lowestResets(placement, coupling);
     const doubts =
-      faults.length > 0 && !rule.bestEffort ? [] : largeResiduals(residuals, rule.name);
+      faults.length > 0 && !rule.bestEffort
+        ? []
+        : largeResiduals(residuals, rule.name, solution.advice);
     // The window is derived at D H = X, so for an approximate rule it is only a guide.
     const isExact = residuals.every((residual) => residual < EXACT_RESIDUAL);
     if (faults.length === 0)

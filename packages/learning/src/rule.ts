@@ -1,5 +1,5 @@
-import type { Placement, PlainOptions, Problem } from "@spikehedron/geometry";
-import type { LowRankMatrix, Matrix } from "@spikehedron/linalg";
+import type { OnProgress, Placement, PlainOptions, Problem } from "@spikehedron/geometry";
+import type { LinearMap, LowRankMatrix, Matrix, SparseData } from "@spikehedron/linalg";
 import type { ResetWindow } from "./stability/window.js";
 
 /** How firmly decoders hold the patterns. */
@@ -24,6 +24,27 @@ export interface Solution {
   readonly problems?: readonly Problem[];
   /** From a rule that does not aim at D H = X, in place of what `learn` derives from that. */
   readonly stability?: Stability;
+  /** A sentence on how to make a large residual smaller, if the rule knows a way. */
+  readonly advice?: string;
+}
+
+/** Shows patterns to a spiking network, for a rule that learns from its spikes. */
+export interface Teacher {
+  /** Shows one pattern. Returns the rate of each neuron, in units where an active one's is 1. */
+  present(placement: Placement, pattern: number, seed: number): Float64Array;
+  /** The seed of the store. */
+  readonly seed: number;
+  /** To call during long steps. */
+  readonly onProgress?: OnProgress;
+  /** Set when learning goes on from an earlier network. */
+  readonly earlier?: {
+    /** Its E, which must still be the same. */
+    readonly encoders: SparseData;
+    /** Its D. */
+    readonly decoders: LinearMap;
+    /** The patterns to show, in order. */
+    readonly order: readonly number[];
+  };
 }
 
 /** A learning rule: it chooses decoders D so that D H is, or is near, X. */
@@ -36,4 +57,6 @@ export interface Rule {
   readonly bestEffort?: boolean;
   /** Finds the decoders. */
   solve(placement: Placement): Solution | Promise<Solution>;
+  /** The same, with a network to learn from. `store` and `check` always give one. */
+  solve(placement: Placement, teacher?: Teacher): Solution | Promise<Solution>;
 }

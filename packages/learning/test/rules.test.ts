@@ -105,5 +105,5 @@ it("takes D = X on facets, self-connections and all", async () => {
 
 it("finds a rule by its name", () => {
   expect(ruleFromName("pseudoinverse").name).toBe("pseudoinverse");
-  expect(() => ruleFromName("oja")).toThrow(/hebbian, pseudoinverse, optimized or clipped/);
+  expect(() => ruleFromName("oja")).toThrow(/hebbian, pseudoinverse, optimized, clipped or online/);
 });

@@ -8,9 +8,12 @@ import { UsageError } from "../usage-error.js";
 
 /** The rule that the flags ask for, or undefined if they say nothing of it. */
 export async function loadRule(flags: LearningFlags): Promise<Rule | undefined> {
-  const { rule, maxWeight, mask, bestEffort } = flags;
+  const { rule, epochs, maxWeight, mask, bestEffort } = flags;
+  if (epochs !== undefined && rule !== "online") {
+    throw new UsageError("--epochs needs --rule online.");
+  }
   if (maxWeight === undefined && mask === undefined && !bestEffort) {
-    return rule === undefined ? undefined : ruleFromName(rule);
+    return rule === undefined ? undefined : ruleFromName(rule, { epochs });
   }
   if (rule !== undefined && rule !== "optimized") {
     throw new UsageError("--max-weight, --mask and --best-effort need --rule optimized.");

@@ -1,6 +1,11 @@
 import { writeMemory, type SavedMemory } from "@spikehedron/formats";
 import { saveFile } from "@spikehedron/formats/node";
-import { describeMemory, formatResiduals, formatWindow } from "../reports/describe-memory.js";
+import {
+  describeMemory,
+  formatResiduals,
+  formatRule,
+  formatWindow,
+} from "../reports/describe-memory.js";
 import { print, printJson, warn } from "../terminal/print.js";
 import { counted, rounded } from "../terminal/wording.js";
 
@@ -20,14 +25,14 @@ export async function saveMemory(
   extra: object = {},
 ): Promise<void> {
   const { memory, convention, pairs } = saved;
-  const { shape, rule, reset, rate, window, warnings, residuals, labels } = memory;
+  const { shape, reset, rate, window, warnings, residuals, labels } = memory;
   for (const { message } of warnings) warn(message);
   await saveFile(output, writeMemory(memory, convention, pairs));
   if (json) return printJson({ file: output, ...describeMemory(saved), warnings, ...extra });
   const stored = counted(memory.patternCount, pairs ? "pair" : "pattern");
   print(`Stored ${stored} in ${memory.network.size} neurons: ${output}`);
   print(
-    `Shape ${shape}, rule ${rule}, rate ${rate}, ` +
+    `Shape ${shape}, rule ${formatRule(memory)}, rate ${rate}, ` +
       `reset ${rounded(reset)} (stable ${formatWindow(window)}).`,
   );
   if (memory.toData().circuit) print(`Circuit: ${memory.circuit.name}.`);

@@ -4,6 +4,7 @@ import * as parse from "./parsers.js";
 export interface LearningFlags {
   readonly rule?: string;
   readonly shape?: string;
+  readonly epochs?: number;
   readonly maxWeight?: number;
   readonly mask?: string;
   readonly bestEffort?: boolean;
@@ -28,8 +29,13 @@ export function addLearningFlags(command: Command, { isNew = false } = {}): Comm
     .option("--shape <shape>", `${SHAPES} (default: ${shape})`)
     .option(
       "--rule <name>",
-      `hebbian, pseudoinverse, optimized or clipped (default: ${rule})`,
+      `hebbian, pseudoinverse, optimized, clipped or online (default: ${rule})`,
       parse.rule,
+    )
+    .option(
+      "--epochs <n>",
+      "the passes of the online rule through the patterns (default: 15)",
+      parse.count,
     )
     .option("--max-weight <m>", "keep every decoder within ±m", parse.positive)
     .option(

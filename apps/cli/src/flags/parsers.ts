@@ -62,7 +62,7 @@ export function oneOf<const Word extends string>(words: readonly Word[]): Parser
 }
 
 /** The name of a learning rule. */
-export const rule = oneOf(["hebbian", "pseudoinverse", "optimized", "clipped"]);
+export const rule = oneOf(["hebbian", "pseudoinverse", "optimized", "clipped", "online"]);
 
 /** Values with commas between them. */
 export function listOf<T>(parse: Parser<T>): Parser<T[]> {

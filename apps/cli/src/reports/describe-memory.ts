@@ -1,18 +1,19 @@
 import type { SavedMemory } from "@spikehedron/formats";
 import type { ResetWindow } from "@spikehedron/learning";
-import { named, rounded } from "../terminal/wording.js";
+import { counted, named, rounded } from "../terminal/wording.js";
 
 /** What `--json` says of a memory. */
 export function describeMemory(saved: Omit<SavedMemory, "version">): Record<string, unknown> {
   const { memory, convention, pairs = null } = saved;
   const { labels, symbols, shape, rule, reset, rate, inhibition, window } = memory;
-  const { seed, dead } = memory.toData();
+  const { seed, dead, settings } = memory.toData();
   return {
     patterns: memory.patternCount,
     length: memory.patternLength,
     neurons: memory.network.size,
     dimensions: memory.polytope.encoders.cols,
     ...{ shape, rule, reset, rate, inhibition, window, seed, symbols, labels, convention, pairs },
+    ...(settings?.rule.epochs !== undefined && { epochs: settings.rule.epochs }),
     circuit: memory.circuit.name,
     ...memory.circuit.options,
     continuous: Boolean(memory.continuous),
@@ -20,6 +21,12 @@ export function describeMemory(saved: Omit<SavedMemory, "version">): Record<stri
     residuals: [...memory.residuals],
     dead: [...dead],
   };
+}
+
+/** The rule's name, with its passes if it makes any. */
+export function formatRule(memory: SavedMemory["memory"]): string {
+  const epochs = memory.toData().settings?.rule.epochs;
+  return typeof epochs === "number" ? `${memory.rule} (${counted(epochs, "epoch")})` : memory.rule;
 }
 
 /** The resets at which the patterns are stable, as "from 1 to 2". */

@@ -5,7 +5,7 @@ import { listed, named } from "../terminal/wording.js";
 
 const SHOWN = 10;
 /** The problems whose messages offer a best-effort fit. */
-const FIT_HELPS = ["conflict", "limits"];
+const FIT_HELPS = ["conflict", "limits", "not-converged"];
 
 /** Why patterns cannot be stored, with the labels of those at fault and the flags that help. */
 export function explainProblems(
@@ -15,7 +15,9 @@ export function explainProblems(
   const atFault = [...new Set(problems.flatMap(({ patterns }) => patterns))];
   const messages = problems.slice(0, SHOWN).map(({ message }) => message);
   const lines = [
-    "These patterns cannot be stored.",
+    isShapeAtFault(problems)
+      ? "This shape cannot hold any pattern."
+      : "These patterns cannot be stored.",
     ...messages,
     problems.length > SHOWN && `There are ${problems.length - SHOWN} more like these.`,
     labels && atFault.length > 0 && `At fault: ${listed(atFault.map((i) => named(i, labels)))}.`,
@@ -23,6 +25,11 @@ export function explainProblems(
       "--best-effort asks for a best-effort fit.",
   ];
   return lines.filter(Boolean).join("\n");
+}
+
+/** A shape that is open on some side fails whatever the data are. */
+function isShapeAtFault(problems: readonly Problem[]): boolean {
+  return problems.some(({ code }) => code === "unbounded");
 }
 
 /** Waits for a store or a revision, and explains its failure as {@link explainProblems} does. */

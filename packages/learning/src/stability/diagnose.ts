@@ -17,13 +17,17 @@ export function duplicates({ firstCopies }: Placement): Problem[] {
 }
 
 /** A warning if the decoders miss D H = X by much. */
-export function largeResiduals(residuals: Float64Array, rule: string): Problem[] {
+export function largeResiduals(
+  residuals: Float64Array,
+  rule: string,
+  advice = "Where the patterns fit, the optimized rule leaves none.",
+): Problem[] {
   const patterns = [...residuals.keys()].filter((i) => residuals[i] > LARGE_RESIDUAL);
   if (patterns.length === 0) return [];
   const worst = residuals.reduce((a, b) => Math.max(a, b));
   const explanation =
     `the ${rule} rule leaves a large residual in D H = X (up to ${round(100 * worst)}%), so ` +
-    `recall is likely to fail. Where the patterns fit, the optimized rule leaves none.`;
+    `recall is likely to fail. ${advice}`;
   return [blame("large-residual", patterns, explanation)];
 }
 

@@ -79,6 +79,12 @@ export interface Memory {
   cueInput(cue: ArrayLike<number>, gain?: number): Float64Array;
   /** A memory of the old patterns and then these. */
   add(patterns: MatrixLike, labels?: readonly string[]): Promise<Memory>;
+  /**
+   * The memory after these patterns were shown to it, once each and in order. The online rule
+   * changes the present weights, where `add` learns everything again. New patterns join the list,
+   * and those that are not shown may fade. The new memory's rule is `online`.
+   */
+  show(patterns: MatrixLike, labels?: readonly string[]): Promise<Memory>;
   /** A memory without the patterns at these indices. */
   forget(indices: readonly number[]): Promise<Memory>;
   /** Learns the patterns again without these neurons. */

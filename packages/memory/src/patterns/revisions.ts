@@ -1,4 +1,6 @@
-import { InputError, Matrix } from "@spikehedron/linalg";
+import { shapeFromName, type Shape } from "@spikehedron/geometry";
+import { online, type Rule, type Teacher } from "@spikehedron/learning";
+import { InputError, LowRankMatrix, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
 import type { MemoryData } from "./memory-data.js";
 import type { Memory } from "./memory.js";
@@ -9,6 +11,10 @@ export interface Revision {
   readonly dead: readonly number[];
   /** Forces this one store. Later revisions are not forced by it. */
   readonly force?: boolean;
+  /** The weights that learning goes on from. */
+  readonly earlier?: Teacher["earlier"];
+  /** Settings that change, for this store and all later ones. */
+  readonly changes?: { readonly rule?: Rule; readonly shape?: Shape };
 }
 
 /** Stores patterns with the settings of an earlier store. */
@@ -19,20 +25,42 @@ export function revisions(
   data: MemoryData,
   states: Matrix,
   relearn: Relearn,
-): Pick<Memory, "add" | "forget" | "repair"> {
+): Pick<Memory, "add" | "show" | "forget" | "repair"> {
   const patterns = Matrix.from(data.patterns);
   const labels = data.labels ?? undefined;
   const dead = [...data.dead];
   return {
     async add(added, addedLabels) {
-      const rows = Matrix.from(added, "patterns").toRows();
-      rows.forEach((row) => checkLength("A new pattern, like the others,", row, patterns.cols));
-      if (addedLabels && addedLabels.length !== rows.length) {
-        throw new InputError(`labels must name each of the ${rows.length} new patterns.`);
-      }
+      const rows = newRows(added, addedLabels, patterns.cols);
       const all = [...patterns.toRows(), ...rows];
       const names = all.map((_, i) => labels?.[i] ?? addedLabels?.[i - patterns.rows] ?? `${i}`);
       return relearn(Matrix.from(all), { labels: (labels ?? addedLabels) && names, dead });
+    },
+    async show(shown, shownLabels) {
+      const all = patterns.toRows();
+      const names = all.map((_, i) => labels?.[i] ?? `${i}`);
+      const order = newRows(shown, shownLabels, patterns.cols).map((row, i) => {
+        const known = all.findIndex((other) => other.every((value, k) => value === row[k]));
+        if (known >= 0) return known;
+        names.push(shownLabels?.[i] ?? `${all.length}`);
+        return all.push(row) - 1;
+      });
+      if (data.code?.cue && all.length > patterns.rows) {
+        throw new InputError(
+          `The shape ${data.shape} fits its code to all the patterns at once, so it cannot be ` +
+            "shown a new one. Use add, or a fixed shape such as the cube.",
+        );
+      }
+      return relearn(Matrix.from(all), {
+        ...{ labels: (labels ?? shownLabels) && names, dead },
+        // Old patterns may fade, which is no reason to refuse a new one.
+        force: true,
+        earlier: { encoders: data.encoders, decoders: new LowRankMatrix(data.decoders), order },
+        changes: {
+          rule: online(data.rule === "online" ? data.settings?.rule : {}),
+          ...(data.choice && { shape: shapeFromName(data.shape, data.settings?.shape) }),
+        },
+      });
     },
     async forget(indices) {
       checkLength("indices", indices);
@@ -59,6 +87,19 @@ export function revisions(
       return { memory, lost: lost.filter(({ entries }) => entries.length > 0) };
     },
   };
+}
+
+function newRows(
+  patterns: MatrixLike,
+  labels: readonly string[] | undefined,
+  length: number,
+): Float64Array[] {
+  const rows = Matrix.from(patterns, "patterns").toRows();
+  rows.forEach((row) => checkLength("A new pattern, like the others,", row, length));
+  if (labels && labels.length !== rows.length) {
+    throw new InputError(`labels must name each of the ${rows.length} new patterns.`);
+  }
+  return rows;
 }
 
 /** A rule learns around dead faces, so each dead neuron must be the only one of a face. */

@@ -2,6 +2,7 @@ import type { Convention } from "@spikehedron/formats";
 import type { InfoFlags } from "./flags.js";
 import {
   describeMemory,
+  formatRule,
   formatResidual,
   formatSample,
   formatWindow,
@@ -27,7 +28,7 @@ export async function action(path: string, { json }: InfoFlags): Promise<void> {
       symbols: convention.levels ? null : memory.symbols?.join(", "),
       shape: memory.shape,
       choice: memory.choice,
-      rule: memory.rule,
+      rule: formatRule(memory),
       circuit: memory.circuit.name,
       neurons: network.size,
       "dead neurons": dead.length > 0 ? listed([...dead]) : null,

@@ -1,11 +1,12 @@
 import { cube, overCapacity, place } from "@spikehedron/geometry";
 import type { OnProgress, Placement, Problem, Shape } from "@spikehedron/geometry";
-import { learn, ruleFromName, type Learned, type Rule } from "@spikehedron/learning";
+import { learn, ruleFromName, type Learned, type Rule, type Teacher } from "@spikehedron/learning";
 import { InputError, type Matrix } from "@spikehedron/linalg";
 import type { Circuit } from "../../circuits/circuit.js";
 import { createCircuit, type CircuitOptions } from "../../circuits/create-circuit.js";
 import { instant } from "../../circuits/instant.js";
 import { checkSize } from "./check-size.js";
+import { present } from "./present.js";
 
 /** What decides a network before any simulation. */
 export interface CheckOptions {
@@ -45,6 +46,7 @@ export type WithAuto<Options> = Omit<Options, "shape"> & {
 export interface DesignOptions extends CheckOptions {
   readonly force?: boolean;
   readonly dead?: readonly number[];
+  readonly earlier?: Teacher["earlier"];
 }
 
 /** Patterns placed and learned, as far as their problems allowed. */
@@ -59,7 +61,7 @@ export interface Design {
 
 /** Patterns → shape → rule. It stops at the first step that fails, unless forced. */
 export async function design(patterns: Matrix, options: DesignOptions): Promise<Design> {
-  const { seed, dead, onProgress } = options;
+  const { seed, dead, onProgress, earlier } = options;
   const { shape, rule } = shapeAndRule(options);
   const circuit = chooseCircuit(options);
   const choices = { shape, rule, circuit };
@@ -78,7 +80,7 @@ export async function design(patterns: Matrix, options: DesignOptions): Promise<
     return { ...choices, placement, problems: [{ code: "circuit", message, patterns: [] }] };
   }
   onProgress?.({ step: `learning the weights of the shape ${shape.name}`, done: 0, total: 1 });
-  const learned = await learn(placement, rule);
+  const learned = await learn(placement, rule, { present, seed: seed ?? 0, onProgress, earlier });
   return { ...choices, placement, learned, problems: learned.problems };
 }
 

@@ -51,7 +51,9 @@ export async function store(
 
 /** Stores any patterns with these settings. */
 export function relearnWith(options: WithAuto<StoreOptions>): Relearn {
-  const relearn: Relearn = async (patterns, { labels: givenLabels, dead, force: isForcedOnce }) => {
+  const relearn: Relearn = async (patterns, { changes, ...revision }) => {
+    if (changes) return relearnWith({ ...options, ...changes })(patterns, revision);
+    const { labels: givenLabels, dead, force: isForcedOnce, earlier } = revision;
     checkOptions({ ...options, labels: givenLabels }, patterns.rows);
     const labels = givenLabels ? [...givenLabels] : null;
     const force = Boolean(options.force || isForcedOnce);
@@ -60,7 +62,7 @@ export function relearnWith(options: WithAuto<StoreOptions>): Relearn {
       reset: options.reset === "auto" ? undefined : options.reset,
       rate: options.rate,
     };
-    const designed = await designFor(patterns, { ...options, ...given, force, dead });
+    const designed = await designFor(patterns, { ...options, ...given, force, dead, earlier });
     const { shape, rule, circuit, problems, placement, learned, choice } = designed;
     if (!placement || !learned || (problems.length > 0 && !force)) {
       throw new StorageError(problems, { choice });
