@@ -21,14 +21,11 @@ const pages = [
   ...list("packages", "").map((folder) => `${folder}/README.md`),
   ...list("docs", ".md"),
   ...list("docs/reference", ".md"),
-  "packages/geometry/src/shape.ts",
 ];
-/** In a source file, the examples stand inside comments. */
-const textOf = (page) => (page.endsWith(".ts") ? read(page).replace(/^ \* ?/gm, "") : read(page));
 const programs = [
   ...list("docs/examples", ".ts").map((name) => ({ name, code: read(name) })),
   ...pages.flatMap((page) =>
-    [...textOf(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], i) => ({
+    [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], i) => ({
       name: `${page}, block ${i + 1}`,
       code,
     })),

@@ -18,6 +18,13 @@ export interface OnlineOptions {
   readonly epochs?: number;
 }
 
+/**
+ * The share of the mean rate that is taken from each input. On the cube any two patterns share half
+ * of their neurons, so at 0 one new pattern would move every old one halfway toward itself. At 1
+ * the rule could learn no constant term, which the optimized rule uses.
+ */
+const CENTERING = 0.9;
+
 /** Every weight is held and changed on its own, so nothing is saved by a low rank. */
 const MAX_DECODERS = 2 ** 24;
 
@@ -25,14 +32,19 @@ const MAX_DECODERS = 2 ** 24;
  * Shows the patterns to the spiking network one at a time. From the spike counts h that a pattern ξ
  * brings about, the decoders change by
  *
- *     D += (ξ − D h) hᵀ / |h|²
+ *     D += (ξ − D h) gᵀ / (g · h),    g = h − 0.9 · mean(h)
  *
- * and the self-connections are then set to zero. Each weight needs only its own input and its own
- * row's error. Pass after pass, D approaches that of the optimized rule.
+ * and the self-connections are then set to zero. Each weight needs only its own input, the mean
+ * rate and its own row's error. Pass after pass, D comes near to that of the optimized rule.
  * @example
  * ```ts
- * const memory = await store(patterns, { rule: online({ epochs: 15 }) });
- * const wiser = await memory.show([newPattern]);
+ * import { cube, randomPatterns } from "@spikehedron/geometry";
+ * import { online } from "@spikehedron/learning";
+ * import { store } from "@spikehedron/memory";
+ *
+ * const patterns = randomPatterns(cube(), { count: 5, length: 60 });
+ * const memory = await store(patterns, { rule: online({ epochs: 10 }) });
+ * console.log(memory.recall(memory.corrupt(patterns.row(3), { flip: 0.1 })).match); // → 3
  * ```
  */
 export function online({ epochs = 15 }: OnlineOptions = {}): Rule {
@@ -54,7 +66,7 @@ export function online({ epochs = 15 }: OnlineOptions = {}): Rule {
       order.forEach((pattern, done) => {
         teacher.onProgress?.({ step: "showing the patterns", done, total: order.length });
         const rates = teacher.present(placement, pattern, deriveSeed(streamSeed, done));
-        correctError(decoders, placement.points.row(pattern), rates);
+        correctError(decoders, placement.points.row(pattern), rates, placement.dead);
         // A shape that gives its own decoders relies on its self-connections.
         if (!placement.decoders) dropSelfConnections(decoders, placement.polytope.encoders);
       });
@@ -92,16 +104,22 @@ function shuffledPasses(count: number, epochs: number, seed: number): number[] {
   return Array.from({ length: epochs }, () => [...random.sample(count, count)]).flat();
 }
 
-/** D += (ξ − D h) hᵀ / |h|²: the smallest change after which D h = ξ. */
-function correctError(decoders: Matrix, point: Float64Array, rates: Float64Array): void {
+/** D += (ξ − D h) gᵀ / (g · h), after which D h = ξ. */
+function correctError(
+  decoders: Matrix,
+  point: Float64Array,
+  rates: Float64Array,
+  dead: readonly number[],
+): void {
   const { rows, cols, data } = decoders;
-  const firing = Int32Array.from(rates.keys()).filter((j) => rates[j] !== 0);
-  const squaredLength = dot(rates, rates);
+  const meanRate = rates.reduce((sum, rate) => sum + rate) / (cols - dead.length);
+  const centered = rates.map((rate) => rate - CENTERING * meanRate);
+  for (const neuron of dead) centered[neuron] = 0;
+  const gain = dot(centered, rates);
   const decoded = decoders.apply(rates);
-  for (let k = 0; k < rows; k++) {
-    const step = (point[k] - decoded[k]) / squaredLength;
-    for (let at = 0; at < firing.length; at++)
-      data[k * cols + firing[at]] += step * rates[firing[at]];
+  for (let k = 0; k < rows && gain > 0; k++) {
+    const step = (point[k] - decoded[k]) / gain;
+    for (let j = 0; j < cols; j++) data[k * cols + j] += step * centered[j];
   }
 }
 

@@ -1,0 +1,102 @@
+import { deriveSeed } from "@spikehedron/linalg";
+import { meanEstimate, recallShare, type Estimate } from "@spikehedron/metrics";
+import { composeFigure, curvePlot, palette, type Axis, type Picture } from "@spikehedron/plots";
+import { estimateCurve } from "../estimate-curve.js";
+import type { FigureContext, FigureResult, Row } from "../figure.js";
+import { estimateRow } from "../rows.js";
+import { learnFromNothing, learnNewPatterns, type Moment } from "./lessons.js";
+
+const FULL = {
+  length: 200,
+  networks: 4,
+  cues: 15,
+  passes: [1, 2, 3, 4, 6, 10, 15],
+  totals: [0, 1, 2, 3, 5, 8],
+};
+const QUICK = { length: 60, networks: 2, cues: 4, passes: [1, 4, 15], totals: [0, 1, 5] };
+/** p/N. The memory of the first load goes on to meet new patterns. */
+const LOADS = [0.1, 0.2];
+const REHEARSALS = { "new patterns alone": 0, "a pass through the old ones after each": 1 };
+
+/** For each curve by its label, the moments of each network. */
+type Curves = Record<string, Moment[][]>;
+
+interface Summary {
+  readonly step: number;
+  readonly recalled: Estimate;
+  readonly error: Estimate;
+}
+
+/** How the online rule learns, and what it forgets when the old patterns stop coming. */
+export async function figureOnline({ quick, seed, pause }: FigureContext): Promise<FigureResult> {
+  const { length, networks, cues, passes, totals } = quick ? QUICK : FULL;
+  const [learning, forgetting]: Curves[] = [{}, {}];
+  for (let network = 0; network < networks; network++) {
+    for (const load of LOADS) {
+      const count = Math.round(2 * length * load);
+      const lesson = {
+        count,
+        length,
+        cues,
+        pause,
+        seed: deriveSeed(seed, "online", count, network),
+      };
+      const { moments, memory } = await learnFromNothing(lesson, passes);
+      (learning[`${count} patterns`] ??= []).push(moments);
+      if (load !== LOADS[0]) continue;
+      for (const [label, rehearsals] of Object.entries(REHEARSALS)) {
+        (forgetting[label] ??= []).push(await learnNewPatterns(lesson, memory, totals, rehearsals));
+      }
+    }
+  }
+  const [byPass, byNew] = ["Passes through the patterns", "New patterns shown"];
+  const panels = [
+    panel(learning, "error", byPass, "Distance from the optimized decoders"),
+    panel(learning, "recalled", byPass, "Share of cues recalled"),
+    panel(forgetting, "error", byNew, "Residual of the old patterns"),
+    panel(forgetting, "recalled", byNew, "Share of old cues recalled"),
+  ].map((picture, i) => ({ letter: "abcd"[i], ...picture }));
+  return {
+    picture: composeFigure([panels.slice(0, 2), panels.slice(2)], { gap: 6 }),
+    tables: {
+      "ab-learning": rowsOf(learning, "passes", "distance"),
+      "cd-forgetting": rowsOf(forgetting, "newPatterns", "residual"),
+    },
+  };
+}
+
+function summarize(networks: readonly Moment[][]): Summary[] {
+  return networks[0].map(({ step }, i) => ({
+    step,
+    recalled: recallShare(
+      networks.flatMap((moments, network) =>
+        moments[i].recalled.map((recalled) => ({ network, recalled })),
+      ),
+    ),
+    error: meanEstimate(networks.map((moments) => moments[i].error)),
+  }));
+}
+
+function panel(curves: Curves, measure: "recalled" | "error", across: string, up: string): Picture {
+  const lines = Object.entries(curves).map(([label, networks], i) => ({
+    ...estimateCurve(
+      summarize(networks),
+      ({ step }) => step,
+      (point) => point[measure],
+    ),
+    ...{ label, color: palette[i] },
+  }));
+  const top =
+    measure === "recalled" ? 1 : Math.max(...lines.flatMap(({ y }) => Array.from(y))) * 1.1;
+  const y: Axis = { label: up, domain: [0, top] };
+  return curvePlot(lines, { width: 390, height: 250, x: { label: across }, y });
+}
+
+function rowsOf(curves: Curves, stepName: string, errorName: string): Row[] {
+  return Object.entries(curves).flatMap(([curve, networks]) =>
+    summarize(networks).flatMap(({ step, recalled, error }) => [
+      estimateRow({ curve, [stepName]: step }, "recalled", networks.length, recalled),
+      estimateRow({ curve, [stepName]: step }, errorName, networks.length, error),
+    ]),
+  );
+}
