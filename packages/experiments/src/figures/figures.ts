@@ -13,4 +13,5 @@ export const FIGURES: ReadonlyMap<string, () => Promise<Figure>> = new Map<
   ["shapes", async () => (await import("./shapes/figure-shapes.js")).figureShapes],
   ["robustness", async () => (await import("./robustness.js")).robustness],
   ["circuits", async () => (await import("./circuits/figure-circuits.js")).figureCircuits],
+  ["online", async () => (await import("./online/figure-online.js")).figureOnline],
 ]);

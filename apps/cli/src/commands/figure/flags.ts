@@ -13,7 +13,7 @@ export function figureCommand(): Command {
   return new Command("figure")
     .summary("simulate and draw the figures of the paper")
     .description("Simulate a figure, and write it as SVG and PNG, with its data as CSV.")
-    .argument("<names...>", "1, 2, 3, 4, s1, shapes, robustness, circuits or all")
+    .argument("<names...>", "1, 2, 3, 4, s1, shapes, robustness, circuits, online or all")
     .requiredOption("-o, --output <dir>", "the folder to write to", parse.output)
     .option("--quick", "use fewer and smaller networks, for a first look")
     .option("--seed <n>", "chooses all patterns and cues", parse.whole, 0)
