@@ -23,6 +23,7 @@ describe("no row or column is lost", () => {
     ["P1\t0\t1\t0\t1\nP2\t1\t1\t0\t0", TWO, ["P1", "P2"]],
     ["run 1\t0\t1\t0\t1\nrun 0\t1\t1\t0\t0", TWO, ["run 1", "run 0"]],
     ["[[0 1\n  0 1]\n [1 1\n  0 0]]", TWO, null],
+    ["200,3,190,17\n0,0,0,0", ["1010", "0000"], null],
     ["cat,0,1,0,1\nNA,1,1,0,0", TWO, ["cat", "NA"]],
     ["1,1\n0,1,0,1\n1,1,0,0", TWO, null, { skipLines: 1 }],
     ["a,b 0 1 0 1\nc,d 1 1 0 0", TWO, ["a,b", "c,d"], { delimiter: "space" }],
@@ -32,6 +33,9 @@ describe("no row or column is lost", () => {
     ["X = [0 1 0 1; 1 1 0 0];", TWO, null],
     ['[{"label":"a","pattern":[0,1,0,1]},{"label":"b","pattern":[1,1,0,0]}]', TWO, ["a", "b"]],
     ['{"name":"a","p":0,"q":1,"r":0,"s":1}', ["0101"], ["a"]],
+    ['[{"bits":[0,1,0,1]},{"bits":[1,1,0,0],"name":"b","age":3}]', TWO, ["", "b"]],
+    ["```json\n[[0,1,0,1],[1,1,0,0]]\n```\n", TWO, null],
+    ["a,0,1,0,1\nb,1,1,0,0\nmean,0,0,1,1", [...TWO, "0011"], ["a", "b", "mean"]],
     ['[[0,1,0,1,"a"],[1,1,0,0,"b"]]', TWO, ["a", "b"]],
   ])("%j", async (text, rows, labels, options) => {
     const read = await readPatterns(textFile(text), options);
@@ -95,6 +99,12 @@ describe("--columns", () => {
     }
   });
 
+  test("lines up files whose columns are in different orders", async () => {
+    const files = [textFile("a,b,c,d\n0,1,0,1"), textFile("d,c,b,a\n0,0,1,1")];
+    expect(await refusal(readPatterns(files))).toMatch(/another order.*--columns/);
+    expect(await rowsOf(files, { columns: "a,b,c,d" })).toEqual(bits(...TWO));
+  });
+
   test.each(["0", "7", "b9", "5-3", "3,3"])("refuses %j", async (columns) => {
     expect(await refusal(readPatterns(file, { columns }))).toContain("--columns asks for");
   });
@@ -108,9 +118,19 @@ describe("two plausible readings are refused, and the flag of each gives it", ()
       ["--label-column none reads 2 rows of 5", { labelColumn: "none" }, ["00101", "11100"]],
     ],
     [
+      "40,10,30,20\n0,1,0,1",
+      ["--header reads 1 row", { header: true }, ["0101"]],
+      ["--no-header reads 2 rows", { header: false }, ["1111", "0101"]],
+    ],
+    [
       "run 3 0 1 0 1\nrun 4 1 1 0 0",
       ["--columns 3-6 reads 2 rows of 4", { columns: "3-6" }, TWO],
       ["--columns 2-6 reads 2 rows of 5", { columns: "2-6" }, ["10101", "11100"]],
+    ],
+    [
+      "a,0,1,0,1\nb,1,1,0,0\nTotal,1,2,0,1",
+      ["--take 2 reads 2 rows", { take: 2 }, TWO],
+      ["--take 3 reads 3 rows", { take: 3 }, [...TWO, "1101"]],
     ],
     [
       "a,0,1,0,1\n# b,1,1,0,0",

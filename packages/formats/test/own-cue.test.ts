@@ -156,6 +156,12 @@ describe("a cue that is written in another way", () => {
     expect(summary).toContain("line 2 skipped as blank (write ? for an unknown entry)");
   });
 
+  test("unknown entries at the start do not make a row a header", async () => {
+    const file = textFile("a,b,c,d,\n,,0,1,\n0,1,,0,\n0,,0,0,");
+    const { cues } = await cuesFor(await readPatterns(textFile("0101")), file);
+    expect(cues.toArray()).toEqual(bits("??01", "01?0", "0?00"));
+  });
+
   test("row numbers beside an unknown last entry are asked about", async () => {
     const stored = await readPatterns(textFile(SIX));
     const file = textFile("0,0,1,0,1,0,\n1,1,1,1,0,0,");

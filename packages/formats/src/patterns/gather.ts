@@ -43,6 +43,7 @@ export async function gather(
   checkOptions(context);
   const parts = await decodeAll("bytes" in input ? [input] : input, context);
   const dimensions = commonDimensions(parts);
+  checkColumnOrder(parts);
   if (context.length === undefined) checkNotPictures(parts, context);
 
   const owners = parts.flatMap((part) =>
@@ -112,6 +113,21 @@ function commonDimensions(parts: readonly Part[]): readonly number[] {
     );
   }
   return dimensions;
+}
+
+function checkColumnOrder(parts: readonly Part[]): void {
+  const tables = parts.flatMap(({ name, source, arrangement }) =>
+    source.columnLabels && !arrangement.transposed ? [{ name, header: source.columnLabels }] : [],
+  );
+  const names = new Set(tables[0]?.header);
+  for (const { name, header } of tables) {
+    if (header.every((column, j) => column === tables[0].header[j])) continue;
+    if (!header.every((column) => names.has(column))) continue;
+    throw new InputError(
+      `${name}: it has the columns of ${tables[0].name} in another order. ` +
+        "List their names with --columns, one by one, to read both in the same order.",
+    );
+  }
 }
 
 function checkNotPictures(parts: readonly Part[], { onePerFile, transpose }: ReadContext): void {

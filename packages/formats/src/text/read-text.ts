@@ -1,4 +1,5 @@
 import { InputError } from "@spikehedron/linalg";
+import { latin1 } from "../bytes/latin1.js";
 import { fromArrays } from "../patterns/from-arrays.js";
 import type { ReadContext } from "../patterns/read-context.js";
 import type { Source } from "../patterns/source.js";
@@ -24,8 +25,17 @@ function readUtf8(utf8: Uint8Array, context: ReadContext): Promise<Source> | Sou
       "it is a Matrix Market file. Load it with scipy.io.mmread, and save it as npy or npz.",
     );
   }
-  if (isJson(start) && context.delimiter === undefined) return readJson(utf8, context);
+  const code = withoutFence(utf8);
+  const isCode = context.delimiter === undefined && isJson(stringOf(code.subarray(0, 4096)));
+  if (isCode) return readJson(code, context);
   const variables = isOctave(start) ? readOctave(utf8) : undefined;
   if (variables) return fromArrays("Octave text", variables, context);
   return readTable(() => recordsOf(utf8, context.comments), context);
+}
+
+/** What stands inside the fence of a code block that was pasted from Markdown. */
+function withoutFence(utf8: Uint8Array): Uint8Array {
+  const opening = /^```\w*\s/.exec(latin1(utf8.subarray(0, 32)));
+  const closing = /\s```\s*$/.exec(latin1(utf8.subarray(-32)));
+  return opening && closing ? utf8.subarray(opening[0].length, -closing[0].length) : utf8;
 }

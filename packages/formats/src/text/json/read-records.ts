@@ -8,7 +8,7 @@ import { listed, quoted } from "../../wording.js";
 import { readGrid, type GridCell } from "../read-grid.js";
 import { namesLabels } from "../table/column-names.js";
 import { entriesOf } from "./json-pieces.js";
-import { firstOf, toArray, type JsonList } from "./to-array.js";
+import { toArray, type JsonList } from "./to-array.js";
 
 /** Whether a parsed value is an object with fields. */
 export function isRecord(value: unknown): value is object {
@@ -17,7 +17,7 @@ export function isRecord(value: unknown): value is object {
 
 /** A list of objects, each one pattern: in a field that is a list, or with a field for each entry. */
 export async function readRecords(list: JsonList, context: ReadContext): Promise<Source> {
-  const fields = entriesOf(firstOf(list) as object);
+  const fields = fieldsOf(list);
   const names = fields.map(([name]) => name);
   const rows = { [Symbol.iterator]: () => rowsOf(list, names) };
   const lists = fields.flatMap(([, value], j) => (Array.isArray(value) ? [j] : []));
@@ -65,18 +65,30 @@ export function readRows(
   return { ...source, format: "JSON", notes };
 }
 
-function* rowsOf(list: JsonList, names: readonly string[]): Generator<unknown[]> {
-  let index = 0;
+/** Every field that some record has, with its first value that is not null. */
+function fieldsOf(list: JsonList): [name: string, value: unknown][] {
+  const fields = new Map<string, unknown>();
+  let count = 0;
   for (const batch of list.batches()) {
     for (const item of batch) {
-      const fields = new Map(isRecord(item) ? entriesOf(item) : []);
-      if (fields.size !== names.length || !names.every((name) => fields.has(name))) {
-        throw new InputError(
-          `record [${index}] does not have the fields of the first, ${listed(names.map(quoted))}. Give them all the same.`,
-        );
+      if (!isRecord(item)) {
+        throw new InputError(`item [${count}] is not an object, as the first is. Write all alike.`);
       }
-      checkLimit(++index, limits.patterns, "records or more");
-      yield names.map((name) => fields.get(name));
+      for (const [name, value] of entriesOf(item)) fields.set(name, fields.get(name) ?? value);
+      checkLimit(++count, limits.patterns, "records or more");
+      checkLimit(count * fields.size, limits.values, "values or more");
+      checkLimit(fields.size, limits.columns, "fields or more");
+    }
+  }
+  return [...fields];
+}
+
+/** A field that a record lacks is null. */
+function* rowsOf(list: JsonList, names: readonly string[]): Generator<unknown[]> {
+  for (const batch of list.batches()) {
+    for (const item of batch) {
+      const fields = new Map(entriesOf(item as object));
+      yield names.map((name) => fields.get(name) ?? null);
     }
   }
 }

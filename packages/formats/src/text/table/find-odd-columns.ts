@@ -72,8 +72,9 @@ function judgeEnd(
   if (counts && length !== undefined && end === 0) return "doubtful";
   if (usual === symbols) return "values";
   if (isAmongBits) {
-    const isWords = (j: number): boolean => columnOf(rows, j).every(isTruth);
-    return standsOut || (isWords(end) && !others.some(isWords)) ? "doubtful" : "values";
+    const hasWords = (j: number): boolean => columnOf(rows, j).some(isTruth);
+    const areWords = columnOf(rows, end).every(isTruth);
+    return standsOut || (areWords && !others.some(hasWords)) ? "doubtful" : "values";
   }
   // One column more than a square picture is how MNIST comes as CSV.
   const isBesidePicture =

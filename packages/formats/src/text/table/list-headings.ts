@@ -23,7 +23,7 @@ export function listHeadings(
   if (verdict === "data" || asData.header) return [asData];
   if (context.header) return [asHeader];
   const { line } = rows[start];
-  const cause = `line ${line} counts up, so it may be a header or a pattern`;
+  const cause = `line ${line} is unlike the rows below it, so it may be a header or a pattern`;
   const skip = start > 0 ? `--skip-lines ${line - 1} ` : "";
   return [
     { ...asHeader, doubt: { cause, flags: "--header" } },
@@ -121,7 +121,11 @@ function judgeNumbers(
     return isBinary(symbols) || cells[0] === "" || !isPattern ? "header" : "either";
   }
   if (isCounting(names) && names[0] === "0" && cells.length !== length) {
-    const isOverIndex = cells[0] === "" && columnOf(below, 0).every(Boolean);
+    const index = columnOf(below, 0);
+    // In a cue, an empty first cell may as well be an unknown entry.
+    const isIndex =
+      length === undefined ? index.every(Boolean) : countsUp(below, 0) || index.every(isText);
+    const isOverIndex = cells[0] === "" && cells[1] !== "" && isIndex;
     const isNamed = (j: number): boolean => /^(label|name|index)$/i.test(cells[j]);
     if (isOverIndex || cells.some((_, j) => isNamed(j))) return "header";
   }
@@ -136,7 +140,10 @@ function judgeNumbers(
   );
   const isSmall = (value: number): boolean => Math.abs(value) <= 1;
   const large = numbers.filter((number) => !isSmall(number)).length;
-  if (values.every(isSmall) && numbers.every(Number.isInteger) && large > 1) return "header";
+  if (values.every(isSmall) && numbers.every(Number.isInteger) && large > 1) {
+    const isRising = numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
+    return isRising ? "header" : new Set(values).size > 1 ? "either" : "data";
+  }
   const step = numbers[1] - numbers[0];
   const isEven = numbers.every(
     (number, i) => Math.abs(numbers[0] + i * step - number) < step / 100,

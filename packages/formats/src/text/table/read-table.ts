@@ -4,6 +4,7 @@ import { chooseColumns } from "../../patterns/choose-columns.js";
 import type { ReadContext } from "../../patterns/read-context.js";
 import type { Source } from "../../patterns/source.js";
 import { counted, rounded } from "../../wording.js";
+import { checkTotal } from "./check-total.js";
 import { layoutOf, notesOn } from "./describe-body.js";
 import type { Layout } from "./layout.js";
 import { listLayouts } from "./list-layouts.js";
@@ -31,6 +32,7 @@ export function readTable(all: Records, context: ReadContext): Source {
   if (bodies.length > 1) throw ambiguity(bodies);
 
   const [body] = bodies;
+  checkTotal(body, context);
   const { heading, roles, typed } = body.layout;
   const source: Source = {
     format: "text",
