@@ -68,8 +68,10 @@ export class Embedding {
     checkLength(isCue ? `${name}, like the patterns,` : name, values, this.alphabets.length);
     const y = new Float64Array(this.dimensions);
     for (let entry = 0; entry < values.length; entry++) {
-      const [value, alphabet, start] = [values[entry], this.alphabets[entry], this.#starts[entry]];
-      const symbol = alphabet?.symbols.indexOf(value) ?? -1;
+      const value = values[entry];
+      const alphabet = this.alphabets[entry];
+      const start = this.#starts[entry];
+      const symbol = alphabet ? indexOfSymbol(alphabet.symbols, value) : -1;
       if (alphabet && symbol >= 0) {
         const { cols, data } = alphabet.points;
         for (let k = 0; k < cols; k++) y[start + k] = data[symbol * cols + k];
@@ -109,6 +111,12 @@ function checkAlphabet(alphabet: Alphabet): CheckedAlphabet {
     throw new InputError("An alphabet needs two or more different symbols, at different points.");
   }
   return { symbols, points };
+}
+
+/** A plain loop, which for a few symbols is several times as fast as a call of `indexOf`. */
+function indexOfSymbol(symbols: readonly number[], value: number): number {
+  for (let i = 0; i < symbols.length; i++) if (symbols[i] === value) return i;
+  return -1;
 }
 
 function nearestSymbol(alphabet: CheckedAlphabet, y: ArrayLike<number>, start: number): number {

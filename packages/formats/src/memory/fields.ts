@@ -29,7 +29,7 @@ export class Fields {
   }
 
   vector(name: string): Float64Array {
-    return rowMajor(this.#numbers(name, 1));
+    return valuesOf(this.#numbers(name, 1));
   }
 
   integers(name: string): Int32Array {
@@ -40,7 +40,7 @@ export class Fields {
 
   dense(name: string): DenseData {
     const array = this.#numbers(name, 2);
-    return { rows: array.shape[0], cols: array.shape[1], data: rowMajor(array) };
+    return { rows: array.shape[0], cols: array.shape[1], data: valuesOf(array) };
   }
 
   sparse(name: string): SparseData {
@@ -68,4 +68,9 @@ export class Fields {
     if (!array) throw new InputError(`the array ${name} is missing.`);
     return array;
   }
+}
+
+/** The values row by row. Reading has copied them out of the file, so most need no second copy. */
+function valuesOf(array: NumberArray): Float64Array {
+  return array.data instanceof Float64Array && !array.columnMajor ? array.data : rowMajor(array);
 }

@@ -62,7 +62,7 @@ export function createMemory(
       checkNumber("gain", gain);
       return excitation(wired, codec.encodeCue(cue)).map((input) => gain * input);
     },
-    ...revisions(data, stored.states, relearn),
+    ...revisions(data, { patterns, states: stored.states }, relearn),
     toData: () => data,
   };
   return memory;

@@ -23,10 +23,9 @@ export type Relearn = (patterns: Matrix, revision: Revision) => Promise<Memory>;
 /** The methods that make a new memory from an old one. */
 export function revisions(
   data: MemoryData,
-  states: Matrix,
+  { patterns, states }: { readonly patterns: Matrix; readonly states: Matrix },
   relearn: Relearn,
 ): Pick<Memory, "add" | "show" | "forget" | "repair"> {
-  const patterns = Matrix.from(data.patterns);
   const labels = data.labels ?? undefined;
   const dead = [...data.dead];
   return {

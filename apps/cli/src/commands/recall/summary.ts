@@ -21,8 +21,10 @@ export class Summary {
     if (match === null) return;
     this.#counts.matched++;
     if (familiar) this.#counts.familiar++;
-    if (agrees(this.#job.memory.patterns.row(match), this.#job.cues.row(index)))
-      this.#counts.restored++;
+    // `memory.patterns` would copy them all.
+    const { cols, data } = this.#job.memory.toData().patterns;
+    const pattern = data.subarray(match * cols, (match + 1) * cols);
+    if (agrees(pattern, this.#job.cues.row(index))) this.#counts.restored++;
   }
 
   toString(): string {

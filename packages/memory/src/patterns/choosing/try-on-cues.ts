@@ -1,8 +1,8 @@
 import { createRandom, deriveSeed, type Matrix } from "@spikehedron/linalg";
 import { corrupt } from "../recalling/corrupt.js";
-import { runRecall } from "../recalling/live-recall.js";
 import { Stored } from "../recalling/stored.js";
 import type { CheckOptions } from "../storing/design.js";
+import { comesBack } from "../tuning/comes-back.js";
 import type { LearnedDesign, Tuned } from "../tuning/tune.js";
 import type { Contest } from "./contest.js";
 
@@ -40,7 +40,7 @@ export function tryOnCues(
   const targets = createRandom(seed, "auto targets").sample(patterns.rows, patterns.rows);
 
   const recalls = (cue: Float64Array, target: number): boolean =>
-    runRecall(wired, stored, cue, { target }).outcome === "recalled";
+    comesBack({ stored }, { wired }, cue, { target });
 
   let [recalled, failed] = [0, 0];
   for (let done = 0; done < total && (failed <= allowed || done < CUES.fewest); done++) {

@@ -8,8 +8,8 @@ const RUNAWAY_CODES = ["spike-budget", "step-too-coarse"];
 
 /** Whether a cue leads to its target. A setting at which the network runs away has just failed. */
 export function comesBack(
-  { stored }: TestBench,
-  { wired }: Candidate,
+  { stored }: Pick<TestBench, "stored">,
+  { wired }: Pick<Candidate, "wired">,
   cue: ArrayLike<number>,
   options: RecallOptions,
 ): boolean {
