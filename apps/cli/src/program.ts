@@ -8,6 +8,7 @@ import { figureCommand } from "./commands/figure/flags.js";
 import { forgetCommand } from "./commands/forget/flags.js";
 import { infoCommand } from "./commands/info/flags.js";
 import { mergeCommand } from "./commands/merge/flags.js";
+import { playCommand } from "./commands/play/flags.js";
 import { readCommand } from "./commands/read/flags.js";
 import { recallCommand } from "./commands/recall/flags.js";
 import { repairCommand } from "./commands/repair/flags.js";
@@ -30,6 +31,7 @@ const COMMANDS: Record<string, readonly (readonly [() => Command, () => ActionMo
     [checkCommand, () => import("./commands/check/action.js")],
     [storeCommand, () => import("./commands/store/action.js")],
     [recallCommand, () => import("./commands/recall/action.js")],
+    [playCommand, () => import("./commands/play/action.js")],
   ],
   "Work with a memory file:": [
     [infoCommand, () => import("./commands/info/action.js")],

@@ -32,3 +32,5 @@ export {
   type SpikeList,
   type WriteSpikeOptions,
 } from "./results/write-spikes.js";
+export { readSequences, writeSequences, type SavedSequences } from "./memory/sequence-file.js";
+export { writeAnimation, type AnimationOptions } from "./pictures/write-animation.js";

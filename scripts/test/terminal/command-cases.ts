@@ -73,6 +73,14 @@ export function commandCases(folder: UserFolder): Record<string, Record<string, 
         expect(signature("spikes.h5")).toBe("HDF");
       },
     },
+    play: {
+      async "shows the frames, and writes an animation"(run) {
+        await succeed(folder, "spikehedron store patterns.csv --in-order --loop -o movie.npz");
+        const text = await run("movie.npz patterns.csv --rows 2 -o movie.gif");
+        expect(text).toMatch(/frame 3 +[01]{24}\nframe 0[^]*Played 4 steps/);
+        expect(signature("movie.gif")).toBe("IF8");
+      },
+    },
     info: {
       async "describes a memory"(run) {
         expect(await run("memory.npz")).toMatch(/^neurons +48$/m);

@@ -13,9 +13,9 @@ export function pictureFormat(path: string): "svg" | "png" {
 /** Draws a run that recorded its spikes and latents. */
 export async function savePicture(
   path: string,
-  memory: Memory,
+  memory: Pick<Memory, "network" | "plan" | "points" | "labels">,
   { spikes, times, latents }: Run,
-  details: Pick<RecallData, "images" | "highlight" | "title" | "runTitle">,
+  details: Pick<RecallData, "images" | "highlight" | "labels" | "title" | "runTitle">,
 ): Promise<void> {
   if (!spikes || !times || !latents) throw new Error("The run to draw was not recorded.");
   const { recallPicture } = await import("@spikehedron/plots");

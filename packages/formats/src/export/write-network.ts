@@ -1,5 +1,5 @@
 import { InputError, Matrix } from "@spikehedron/linalg";
-import type { Memory, NetworkPlan } from "@spikehedron/memory";
+import type { Memory, NetworkPlan, SequenceMemory } from "@spikehedron/memory";
 import type { Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, vector } from "../arrays/to-arrays.js";
 import { writeArchive, type ArchiveOptions } from "../arrays/write-archive.js";
@@ -20,9 +20,18 @@ export function writeNetwork(
   { network, polytope, decoders, rate }: Memory,
   options?: ArchiveOptions,
 ): Uint8Array;
-export function writeNetwork(memory: Memory, options: ArchiveOptions = {}): Uint8Array {
+/**
+ * The same for sequences. Here all of `W` acts at once, since a spike resets two neurons, and
+ * `W_delayed` holds the weights that pass through `delay` and `synapse`.
+ */
+export function writeNetwork(memory: Memory | SequenceMemory, options?: ArchiveOptions): Uint8Array;
+export function writeNetwork(
+  memory: Memory | SequenceMemory,
+  options: ArchiveOptions = {},
+): Uint8Array {
   const { network, polytope, decoders, rate, plan } = memory;
-  const bytes = 8 * network.size * (network.size + 2 * decoders.rows + 2);
+  const hasDelayed = "sequences" in memory;
+  const bytes = 8 * network.size * ((hasDelayed ? 2 : 1) * network.size + 2 * decoders.rows + 2);
   if (bytes > MAX_BYTES) {
     throw new InputError(
       `The dense arrays of ${network.size} neurons would take ${(bytes / 2 ** 30).toFixed(1)} GiB, and the ` +
@@ -30,10 +39,12 @@ export function writeNetwork(memory: Memory, options: ArchiveOptions = {}): Uint
     );
   }
   const weights = plan.weights.toDense();
-  const synapses = addProjections(weights, plan);
+  const delayed = hasDelayed ? new Matrix(network.size, network.size) : undefined;
+  const synapses = addProjections(delayed ?? weights, plan);
   return writeArchive(
     {
       W: dense(weights),
+      ...(delayed && { W_delayed: dense(delayed) }),
       T: vector(network.thresholds),
       I: vector(network.input),
       E: dense(byNeuron(polytope.encoders.toDense(), plan)),
@@ -52,7 +63,7 @@ export function writeNetwork(memory: Memory, options: ArchiveOptions = {}): Uint
   );
 }
 
-/** Adds the projections to the instant weights, and returns the arrays of their times. */
+/** Adds the projections to the weights, and returns the arrays of their times. */
 function addProjections(weights: Matrix, { projections }: NetworkPlan): Arrays {
   if (projections.length === 0) return {};
   const [{ delay }] = projections;

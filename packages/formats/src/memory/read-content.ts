@@ -97,14 +97,16 @@ function readCircuit(fields: Fields): CircuitData {
   };
 }
 
-function checkDimensions(name: string, parts: readonly Convention[], length: number): void {
+/** Throws unless the conventions together have this many entries. */
+export function checkDimensions(name: string, parts: readonly Convention[], length: number): void {
   const shapes = parts.map(({ dimensions }) => dimensions);
   const arePositive = shapes.every((shape) => shape.length > 0 && shape.every((size) => size > 0));
   if (arePositive && shapes.reduce((sum, shape) => sum + product(shape), 0) === length) return;
   throw new InputError(`${name} must multiply to the length of a pattern.`);
 }
 
-function readConvention(fields: Fields, prefix: string): Convention {
+/** The form that `conventionArrays` wrote. */
+export function readConvention(fields: Fields, prefix: string): Convention {
   const dtype = DTYPE_NAMES.find((name) => name === fields.text(`${prefix}_dtype`));
   if (!dtype) throw new InputError(`${prefix}_dtype must name a type of number.`);
   return {

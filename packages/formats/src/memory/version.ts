@@ -16,6 +16,9 @@ export const FEATURES: Readonly<Record<string, (data: MemoryData) => boolean>> =
   code: ({ code }) => code !== undefined,
 };
 
+/** The feature of a file that holds sequences, and none of the arrays of a pattern memory's network. */
+export const SEQUENCES = "sequences";
+
 /** The features that a reader of this memory must know. */
 export function needsOf(data: MemoryData): string[] {
   return Object.keys(FEATURES).filter((feature) => FEATURES[feature](data));

@@ -34,17 +34,13 @@ export function writeMemory(
   pairs?: PairConventions,
 ): Uint8Array {
   const data = memory.toData();
-  const needs = needsOf(data);
   const pattern = { length: memory.patternLength };
   checkLength("For this convention, a pattern", pattern, product(convention.dimensions));
   if (pairs) {
     const length = product(pairs.key.dimensions) + product(pairs.value.dimensions);
     checkLength("For these pairs, a pattern", pattern, length);
   }
-  const bytes = writeNpz({
-    format: text(FORMAT),
-    version: scalar(needs.length > 0 ? VERSION : 1, "int32"),
-    ...(needs.length > 0 && { needs: texts(needs) }),
+  return packMemory(needsOf(data), {
     ...patternArrays(data),
     ...networkArrays(data),
     ...settingArrays(data),
@@ -54,6 +50,16 @@ export function writeMemory(
     ...conventionArrays(convention),
     ...(pairs && conventionArrays(pairs.key, "key")),
     ...(pairs && conventionArrays(pairs.value, "value")),
+  });
+}
+
+/** The bytes of a memory file that holds these arrays, and needs these features of its reader. */
+export function packMemory(needs: readonly string[], arrays: Arrays): Uint8Array {
+  const bytes = writeNpz({
+    format: text(FORMAT),
+    version: scalar(needs.length > 0 ? VERSION : 1, "int32"),
+    ...(needs.length > 0 && { needs: texts(needs) }),
+    ...arrays,
   });
   if (bytes.length <= limits.fileBytes) return bytes;
   throw new InputError(

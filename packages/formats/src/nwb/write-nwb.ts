@@ -1,6 +1,6 @@
 import { InputError, type Matrix } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import type { Memory, Recall } from "@spikehedron/memory";
+import type { Memory, Recall, SequenceMemory } from "@spikehedron/memory";
 import type { Group } from "h5wasm";
 import { writeHdf5 } from "../hdf5/write-hdf5.js";
 import { limits } from "../limits.js";
@@ -32,7 +32,7 @@ export interface NwbOptions {
  * ```
  */
 export async function writeNwb(
-  memory: Memory,
+  memory: Memory | SequenceMemory,
   { run }: Pick<Recall, "run">,
   { tau = DEFAULT_TAU, neurons }: NwbOptions = {},
 ): Promise<Uint8Array> {
@@ -88,7 +88,10 @@ function checkComplete({ ends }: SpikeTrains, ids: Int32Array, run: Recall["run"
   );
 }
 
-function columnsOf({ plan: { faces, kinds } }: Memory, ids: Int32Array): Record<string, Column> {
+function columnsOf(
+  { plan: { faces, kinds } }: Pick<Memory, "plan">,
+  ids: Int32Array,
+): Record<string, Column> {
   return {
     kind: {
       description:

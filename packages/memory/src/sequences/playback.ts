@@ -88,7 +88,8 @@ export function startPlayback(
   });
   const reader = new Reader(wired, simulation);
   const [patterns, successors] = [Matrix.from(data.frames), successorsOf(data.sequences)];
-  const period = frameTime(data);
+  const lateness = options.perturbations?.find(({ kind }) => kind === "delay");
+  const period = frameTime(data) + (lateness?.kind === "delay" ? lateness.strength : 0);
   let last: PlayedFrame | undefined;
 
   function read(): PlayedFrame {

@@ -21,6 +21,10 @@ export interface SequenceMemory {
   readonly successors: readonly number[];
   /** About how long a frame lasts, in τ. */
   readonly frameTime: number;
+  /** The name of the shape: the cube. */
+  readonly shape: string;
+  /** The name of the rule. */
+  readonly rule: string;
   /** κ: the spikes per τ of an active neuron. */
   readonly rate: number;
   /** The encoders E and the thresholds h of the cube's faces. */
@@ -52,6 +56,8 @@ export function createSequenceMemory(data: SequenceData, placement: Placement): 
     sequences: data.sequences.map((span) => ({ ...span })),
     successors: successorsOf(data.sequences),
     frameTime: frameTime(data),
+    shape: "cube",
+    rule: "in order",
     ...{ rate: data.rate, polytope, decoders: plan.decoders, network, plan },
     play: (cue, options = {}) => play(wired, data, cue, options),
     start: (cue, options = {}) => startPlayback(wired, data, cue, options),

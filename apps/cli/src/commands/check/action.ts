@@ -1,6 +1,7 @@
 import { check, createCircuit, type Report } from "@spikehedron/memory";
 import type { CheckFlags } from "./flags.js";
 import { circuitOptions } from "../../flags/circuit.js";
+import { isInOrder } from "../../flags/order.js";
 import { figuresOf } from "../../reports/check-figures.js";
 import { formatResiduals } from "../../reports/describe-memory.js";
 import { explainProblems } from "../../reports/explain-problems.js";
@@ -12,9 +13,11 @@ import { ReportedFailure } from "../../reported-failure.js";
 import { note, print, printJson, warn } from "../../terminal/print.js";
 import { counted, fields } from "../../terminal/wording.js";
 import { showStep } from "../../terminal/with-progress.js";
+import { checkInOrder } from "./check-in-order.js";
 
 export async function action(paths: readonly string[], flags: CheckFlags): Promise<void> {
   checkPaths(paths, flags);
+  if (isInOrder(flags)) return checkInOrder(paths, flags);
   const [shape, rule] = [await shapeOrAuto(flags.shape), await loadRule(flags)];
   const { patterns, labels, keyLength } = await loadPatterns(paths, shape, flags);
   const circuit = createCircuit(circuitOptions(flags));

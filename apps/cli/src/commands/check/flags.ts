@@ -3,10 +3,11 @@ import { Command } from "commander";
 import { addCircuitFlags } from "../../flags/circuit.js";
 import { examples } from "../../flags/examples.js";
 import { addLearningFlags, type LearningFlags } from "../../flags/learning.js";
+import { addOrderFlags, type OrderFlags } from "../../flags/order.js";
 import * as parse from "../../flags/parsers.js";
 import { addReadingFlags, FILES, type ReadingFlags } from "../../flags/reading.js";
 
-export interface CheckFlags extends LearningFlags, CircuitOptions, ReadingFlags {
+export interface CheckFlags extends LearningFlags, CircuitOptions, OrderFlags, ReadingFlags {
   readonly continuous?: boolean;
   readonly values?: string;
   readonly seed: number;
@@ -24,8 +25,7 @@ export function checkCommand(): Command {
     .option("--values <file>", "check pairs: the patterns are keys, and these their values")
     .option("--seed <n>", "chooses any random faces", parse.whole, 0)
     .option("--json", "print the report as JSON");
-  return addReadingFlags(addCircuitFlags(addLearningFlags(command, { isNew: true }))).addHelpText(
-    "after",
-    examples("check patterns.csv", "check pictures/ --shape fitted"),
-  );
+  return addReadingFlags(
+    addCircuitFlags(addLearningFlags(addOrderFlags(command), { isNew: true })),
+  ).addHelpText("after", examples("check patterns.csv", "check pictures/ --shape fitted"));
 }

@@ -1,4 +1,4 @@
-import type { Convention } from "@spikehedron/formats";
+import type { Convention, SavedSequences } from "@spikehedron/formats";
 import type { InfoFlags } from "./flags.js";
 import {
   describeMemory,
@@ -7,12 +7,18 @@ import {
   formatSample,
   formatWindow,
 } from "../../reports/describe-memory.js";
-import { loadMemory } from "../../files/load-memory.js";
+import {
+  describeSequences,
+  formatSequence,
+  formatTempo,
+} from "../../reports/describe-sequences.js";
+import { holdsSequences, loadEither } from "../../files/load-memory.js";
 import { print, printJson } from "../../terminal/print.js";
 import { fields, listed, rounded } from "../../terminal/wording.js";
 
 export async function action(path: string, { json }: InfoFlags): Promise<void> {
-  const saved = await loadMemory(path);
+  const saved = await loadEither(path);
+  if (holdsSequences(saved)) return showSequences(path, saved, json);
   const { memory, convention, pairs, version } = saved;
   if (json) return printJson({ file: path, version, ...describeMemory(saved) });
   const { patterns, network, labels } = memory;
@@ -40,6 +46,22 @@ export async function action(path: string, { json }: InfoFlags): Promise<void> {
       "inhibition α": rounded(memory.inhibition),
       "largest residual": formatResidual(memory.residuals.reduce((a, b) => Math.max(a, b))),
       seed,
+    }),
+  );
+}
+
+function showSequences(path: string, saved: SavedSequences, json = false): void {
+  const { memory, convention, version } = saved;
+  if (json) return printJson({ file: path, version, ...describeSequences(saved) });
+  print(
+    fields({
+      file: `${path}, version ${version}`,
+      holds: listed(memory.sequences.map(formatSequence)),
+      labels: memory.labels && listed(memory.labels),
+      entries: formatForm(convention),
+      neurons: memory.network.size,
+      "time per frame": formatTempo(memory),
+      "rate κ": memory.rate,
     }),
   );
 }

@@ -1,12 +1,10 @@
-import { spikeFormats, writeNwb, writeSpikes } from "@spikehedron/formats";
-import { saveFile } from "@spikehedron/formats/node";
 import { InputError } from "@spikehedron/linalg";
 import type { BriefRecall, CuedRecall, StartOptions } from "@spikehedron/memory";
 import type { RecallImages } from "@spikehedron/plots";
 import { checkIndices } from "../../flags/check-indices.js";
 import { isFolder } from "../../files/check-outputs.js";
-import { formatFor } from "../../files/format-for.js";
 import { savePicture } from "../../files/save-picture.js";
+import { saveSpikes, spikeFormatFor } from "../../files/save-spikes.js";
 import { note } from "../../terminal/print.js";
 import { named } from "../../terminal/wording.js";
 import { asPictures, type Job } from "./job.js";
@@ -17,11 +15,6 @@ import { saveRecord } from "./save-records.js";
 export const PICTURED_CUES = 10;
 /** The samples that draw a smooth trace. */
 const PICTURE_SAMPLES = 600;
-
-/** The format that the file of `--spikes` asks for. */
-export function spikeFormatFor(path: string): (typeof spikeFormats)[number] | "nwb" {
-  return formatFor("--spikes", path, [...spikeFormats, "nwb"]);
-}
 
 /** What the flags need recorded, if anything. */
 export function recordingFor({ flags, cues, memory }: Job): StartOptions["record"] {
@@ -59,14 +52,7 @@ export async function saveRecording(
   const last = results[results.length - 1];
   const { run } = last;
   if (record) await saveRecord(record, job, last);
-  if (spikes && run.spikes) {
-    const format = spikeFormatFor(spikes);
-    const bytes =
-      format === "nwb"
-        ? writeNwb(job.memory, { run }, { tau, neurons })
-        : writeSpikes(run.spikes, { format, tau });
-    await saveFile(spikes, await bytes);
-  }
+  if (spikes) await saveSpikes(spikes, job.memory, run, { tau, neurons });
   if (picture) {
     await savePicture(picture, job.memory, run, {
       runTitle: sequence ? `${results.length} cues in turn` : `Cue ${named(0, job.cueLabels)}`,

@@ -1,8 +1,8 @@
-import type { Convention } from "@spikehedron/formats";
 import type { BriefRecall } from "@spikehedron/memory";
 import { drawImages } from "../../terminal/draw-images.js";
 import { outputWidth, printable } from "../../terminal/print.js";
-import { counted, elapsed, named, rounded } from "../../terminal/wording.js";
+import { spell } from "../../terminal/spell.js";
+import { counted, elapsed, named } from "../../terminal/wording.js";
 import { asPictures, type Job } from "./job.js";
 import type { Report } from "./json-report.js";
 import { Summary } from "./summary.js";
@@ -70,17 +70,6 @@ function remarkOn({ match, familiar, outcome, wrongBits, nearest }: BriefRecall)
   if (outcome === "other") return "the cue carries no information";
   const distance = counted(wrongBits, "entry", "entries");
   return `${MISSES[outcome] ?? outcome}, ${distance} from pattern ${nearest}`;
-}
-
-/** Entries in the user's own values: run together, as `0110`, where each is one character. */
-function spell(entries: ArrayLike<number>, { levels }: Convention): string {
-  const words = Array.from(entries, (entry) => {
-    if (Number.isNaN(entry)) return "?";
-    if (!levels) return rounded(entry);
-    if (levels.low < 0) return entry > 0 !== levels.inverted ? "+" : "-";
-    return entry > 0 !== levels.inverted ? "1" : "0";
-  });
-  return words.join(words.every((word) => word.length === 1) ? "" : " ");
 }
 
 /** The cue beside its recall; for a key, the value alone. */

@@ -1,6 +1,7 @@
 import { store } from "@spikehedron/memory";
 import type { StoreFlags } from "./flags.js";
 import { circuitOptions } from "../../flags/circuit.js";
+import { isInOrder } from "../../flags/order.js";
 import { explaining } from "../../reports/explain-problems.js";
 import { checkPaths } from "../../files/check-paths.js";
 import { loadPatterns } from "../../files/load-patterns.js";
@@ -8,9 +9,11 @@ import { loadRule } from "../../files/load-rule.js";
 import { shapeOrAuto } from "../../files/load-shape.js";
 import { saveMemory } from "../../files/save-memory.js";
 import { showStep } from "../../terminal/with-progress.js";
+import { storeInOrder } from "./store-in-order.js";
 
 export async function action(paths: readonly string[], flags: StoreFlags): Promise<void> {
   checkPaths(paths, flags);
+  if (isInOrder(flags)) return storeInOrder(paths, flags);
   const [shape, rule] = [await shapeOrAuto(flags.shape), await loadRule(flags)];
   const { patterns, labels, keyLength, convention, pairs } = await loadPatterns(
     paths,

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { addCircuitFlags } from "../../flags/circuit.js";
 import { examples } from "../../flags/examples.js";
 import { addLearningFlags } from "../../flags/learning.js";
+import { addOrderFlags } from "../../flags/order.js";
 import * as parse from "../../flags/parsers.js";
 import { addReadingFlags, FILES } from "../../flags/reading.js";
 import type { CheckFlags } from "../check/flags.js";
@@ -26,7 +27,7 @@ export function storeCommand(): Command {
       0,
     )
     .option("--json", "describe the memory as JSON");
-  addLearningFlags(command, { isNew: true })
+  addLearningFlags(addOrderFlags(command), { isNew: true })
     .option(
       "--reset <g>",
       "the reset γ of a neuron after its spike, or auto to search for it",
@@ -44,6 +45,7 @@ export function storeCommand(): Command {
     "store photos/ --continuous -o memory.npz",
     "store patterns.npy --synapse 0.25 --delay 0.1 -o memory.npz",
     "store keys.csv --values values.csv -o pairs.npz",
+    "store frames/ --in-order --loop -o movie.npz",
   ];
   return addReadingFlags(addCircuitFlags(command)).addHelpText("after", examples(...lines));
 }
