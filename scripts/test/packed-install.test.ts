@@ -4,7 +4,14 @@ import { entryPoints, ROOT } from "../repository.js";
 import { testCommand } from "./command-suite.js";
 import { Project } from "./project.js";
 
-const HEAVY = { Redis: /bullmq|ioredis/, HDF5: /h5wasm/, PNG: /resvg/, QP: /generated\/scs/ };
+const HEAVY = {
+  Redis: /bullmq|ioredis/,
+  HDF5: /h5wasm/,
+  PNG: /resvg/,
+  JPEG: /jpeg-js/,
+  XML: /saxes/,
+  QP: /generated\/scs/,
+};
 const MAIN = "node_modules/spikehedron/dist/main.js";
 const EVERYTHING = entryPoints()
   .map(({ specifier }, i) => `export * as entry${i} from "${specifier}";\n`)

@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { Readable } from "node:stream";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { limits } from "../src/index.js";
 import { loadFile, loadFiles, saveFile } from "../src/node/index.js";
 import { refusal, scratchFolder } from "./support.js";
@@ -87,3 +87,52 @@ test.skipIf(process.platform === "win32")(
     expect([...bytes]).toEqual([48, 49]);
   },
 );
+
+test("a name of the greatest length is written", async () => {
+  const [folder, name] = [newFolder(), "n".repeat(255)];
+  for (const content of ["old", "new"]) await saveFile(join(folder, name), content);
+  expect([read(join(folder, name)), fs.readdirSync(folder)]).toEqual(["new", [name]]);
+});
+
+describe.skipIf(process.platform === "win32")("on a system with links and signals", () => {
+  test("a chain of links is followed to a file that is yet to be made", async () => {
+    const folder = newFolder();
+    fs.mkdirSync(join(folder, "runs"));
+    fs.symlinkSync("runs/latest", join(folder, "link"));
+    fs.symlinkSync("7.npz", join(folder, "runs/latest"));
+    await saveFile(join(folder, "link"), "new");
+    expect(read(join(folder, "runs/7.npz"))).toBe("new");
+    expect(fs.readlinkSync(join(folder, "link"))).toBe("runs/latest");
+
+    fs.symlinkSync("loop", join(folder, "loop"));
+    expect(await refusal(saveFile(join(folder, "loop"), ""))).toContain("in a circle");
+  });
+
+  /** A writer that sends itself a signal halfway through. */
+  const KILLED_WRITER = `
+    import { open } from "node:fs/promises";
+    import { saveFile } from "${new URL("../dist/node/index.js", import.meta.url).href}";
+    const [path, signal] = process.argv.slice(1);
+    Object.getPrototypeOf(await open(path)).writeFile = async function () {
+      await this.write("ne");
+      process.kill(process.pid, signal);
+      await new Promise((resolve) => setTimeout(resolve, 20_000));
+    };
+    await saveFile(path, "new");`;
+
+  test.each(["SIGINT", "SIGTERM", "SIGKILL"])("%s leaves the old file whole", async (signal) => {
+    const folder = newFolder();
+    const path = join(folder, "memory.npz");
+    // The user's backup is named as a draft is.
+    const own = ["memory.npz", "memory.npz.1"];
+    for (const name of own) fs.writeFileSync(join(folder, name), "old");
+    const args = ["--input-type=module", "--eval", KILLED_WRITER, path, signal];
+    expect(spawnSync(process.execPath, args).signal).toBe(signal);
+    expect(read(path)).toBe("old");
+    if (signal === "SIGKILL") {
+      expect(fs.readdirSync(folder).length).toBeGreaterThan(own.length);
+      await saveFile(path, "new");
+    }
+    expect(fs.readdirSync(folder)).toEqual(own);
+  });
+});

@@ -94,7 +94,11 @@ function withDeadline<T>(fileBytes: number, work: () => T): T {
     return vm.runInNewContext("work()", { work }, { timeout: 1000 * seconds }) as T;
   } catch (error) {
     if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    throw damaged(`HDF5 did not finish reading it in ${seconds} seconds`);
+    throw new InputError(
+      `HDF5 did not finish reading it in ${seconds} seconds, so the file is probably damaged. ` +
+        "Save or copy it again. If this computer is very busy, try once more.",
+      { code: "damaged-file" },
+    );
   }
 }
 

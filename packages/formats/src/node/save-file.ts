@@ -1,9 +1,22 @@
-import { access, constants, open, readlink, realpath, stat, writeFile } from "node:fs/promises";
-import { dirname, resolve } from "node:path";
+import { randomUUID } from "node:crypto";
+import {
+  access,
+  constants,
+  open,
+  readlink,
+  realpath,
+  rename,
+  stat,
+  writeFile,
+} from "node:fs/promises";
+import { basename, dirname, join, resolve } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import { inFile } from "../named-file.js";
 import { noteDraft, removeAbandonedDraft } from "./draft-note.js";
 import { explainFailure } from "./explain-failure.js";
+
+/** A name has up to 255 bytes, and those of a draft and its note add up to 12. */
+const LONGEST_NAME = 243;
 
 /**
  * Writes a file atomically: a full disk or a kill leaves the old file whole. It writes through a
@@ -21,6 +34,18 @@ async function replace(path: string, content: Uint8Array | string): Promise<void
   if (old && !old.isFile()) return writeFile(path, content);
   if (old) await access(path, constants.W_OK);
   const target = await followLinks(path);
+  if (Buffer.byteLength(basename(target)) <= LONGEST_NAME) return writeDraft(target, content);
+  const short = join(dirname(target), `spikehedron-${randomUUID()}`);
+  await writeDraft(short, content, old?.mode);
+  await rename(short, target);
+}
+
+/** Writes a draft, and moves it onto the target. Without a mode, it gets that of the target. */
+async function writeDraft(
+  target: string,
+  content: Uint8Array | string,
+  mode?: number,
+): Promise<void> {
   removeAbandonedDraft(target);
   let removeNote: (() => void) | undefined;
   // The library takes a short write, as on a disk that fills up, for a whole one. So it is given
@@ -30,9 +55,10 @@ async function replace(path: string, content: Uint8Array | string): Promise<void
     const file = await open(draft, "w");
     await file.writeFile(content).finally(() => file.close());
   };
-  await writeFileAtomic(target, "", { tmpfileCreated: fill as (draft: string) => void }).finally(
-    () => removeNote?.(),
-  );
+  await writeFileAtomic(target, "", {
+    mode,
+    tmpfileCreated: fill as (draft: string) => void,
+  }).finally(() => removeNote?.());
 }
 
 /** Where a chain of links ends, whether or not a file is there. `stat` has ruled out a loop. */
