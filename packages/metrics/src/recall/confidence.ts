@@ -88,18 +88,26 @@ function compare(
   a: Float64Array,
   b: Float64Array,
 ): { lead: number; gap: number } {
-  let [lead, gap] = [0, 0];
+  // Counts are kept apart from sums, which lets them run as integers with no branch.
+  let lead = 0;
+  let gap = 0;
+  let symbolLead = 0;
+  let symbolGap = 0;
   for (let at = 0; at < entries.length; at++) {
     const i = entries[at];
+    const given = cue[i];
+    const own = a[i];
+    const other = b[i];
     if (symbols[i] > 0) {
-      lead += Number(cue[i] !== b[i]) - Number(cue[i] !== a[i]);
-      gap += Number(a[i] !== b[i]);
+      symbolLead += +(given !== other) - +(given !== own);
+      symbolGap += +(own !== other);
     } else {
-      lead += (cue[i] - b[i]) ** 2 - (cue[i] - a[i]) ** 2;
-      gap += (a[i] - b[i]) ** 2;
+      const step = own - other;
+      lead += step * (given - other + (given - own));
+      gap += step * step;
     }
   }
-  return { lead, gap };
+  return { lead: lead + symbolLead, gap: gap + symbolGap };
 }
 
 /**

@@ -60,18 +60,37 @@ export function judge({ state, patterns, settled, target, inverse }: JudgeOption
   const read = checkValues("state", state, stored.cols);
   const opposite = inverse ? checkValues("inverse", inverse, stored.cols) : read.map((x) => -x);
   const rows = stored.toRows();
-  const distances = rows.map((pattern) => wrongBits(read, pattern));
-  const nearest = distances.reduce(
-    (best, distance, i) => (distance < distances[best] ? i : best),
-    target ?? 0,
-  );
-  const match = settled && distances[nearest] === 0 ? nearest : null;
+  const nearest = nearestRow(rows, read, target ?? 0);
+  const match = settled && areEqual(read, rows[nearest]) ? nearest : null;
 
   function outcome(): Outcome {
     if (!settled) return "unsettled";
     if (match !== null) return match === (target ?? match) ? "recalled" : "other";
-    return rows.some((pattern) => wrongBits(opposite, pattern) === 0) ? "inverse" : "mixture";
+    return rows.some((pattern) => areEqual(opposite, pattern)) ? "inverse" : "mixture";
   }
 
-  return { outcome: outcome(), match, nearest, wrongBits: distances[target ?? nearest] };
+  return {
+    outcome: outcome(),
+    match,
+    nearest,
+    wrongBits: wrongBits(read, rows[target ?? nearest]),
+  };
+}
+
+/** Most states equal a row, and ruling out the others then takes only a few entries of each. */
+function nearestRow(rows: readonly Float64Array[], state: Float64Array, preferred: number): number {
+  if (areEqual(state, rows[preferred])) return preferred;
+  const equal = rows.findIndex((row) => areEqual(state, row));
+  if (equal >= 0) return equal;
+  const distances = rows.map((row) => wrongBits(state, row));
+  return distances.reduce(
+    (best, distance, i) => (distance < distances[best] ? i : best),
+    preferred,
+  );
+}
+
+function areEqual(a: Float64Array, b: Float64Array): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at === a.length;
 }

@@ -5,6 +5,6 @@ export function wrongBits(state: ArrayLike<number>, pattern: ArrayLike<number>):
   checkLength("pattern", pattern);
   checkLength("state", state, pattern.length);
   let count = 0;
-  for (let i = 0; i < state.length; i++) if (state[i] !== pattern[i]) count++;
+  for (let i = 0; i < state.length; i++) count += +(state[i] !== pattern[i]);
   return count;
 }
