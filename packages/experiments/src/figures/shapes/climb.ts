@@ -1,24 +1,13 @@
-import { createRandom, deriveSeed, type Matrix } from "@spikehedron/linalg";
+import { deriveSeed } from "@spikehedron/linalg";
 import { capacity, recallShare, wrongBits, type Estimate, type Limit } from "@spikehedron/metrics";
 import type { FigureContext } from "../figure.js";
-import type { Contender, Trained } from "./contenders.js";
-
-/** The share of each cue's entries that is wrong. A frozen network cannot pass such a test. */
-export const FLIP = 0.2;
-
-/** The patterns that a contender is tried on, in rising numbers. */
-export interface Ladder {
-  readonly data: string;
-  readonly counts: readonly number[];
-  readonly networks: number;
-  readonly cues: number;
-  draw(contender: Contender, count: number, seed: number): Matrix;
-}
+import type { Contender, Trained } from "./contender.js";
+import type { Ladder } from "./ladders.js";
 
 /** What was measured at one number of patterns. */
 export interface Rung {
   readonly patterns: number;
-  /** Null if no network could be built. */
+  /** Null if there is no network. */
   readonly neurons: number | null;
   readonly synapses: number | null;
   readonly recalled: Estimate;
@@ -29,7 +18,7 @@ export interface Rung {
 
 /** One contender on one ladder. */
 export interface Climb {
-  readonly contender: Contender;
+  readonly name: string;
   readonly data: string;
   readonly bitsPerPattern: number;
   readonly rungs: Rung[];
@@ -45,7 +34,7 @@ export async function climb(
 ): Promise<Climb> {
   const trials: { network: number; load: number; recalled: boolean }[] = [];
   const rungs: Rung[] = [];
-  let length = 0;
+  let lastStored = 0;
   for (const count of ladder.counts) {
     const codes: Code[] = [];
     for (let network = 0; network < ladder.networks; network++) {
@@ -53,12 +42,12 @@ export async function climb(
       const networkSeed = deriveSeed(seed, "shapes", ladder.data, count, network);
       const patterns = ladder.draw(contender, count, networkSeed);
       const trained = await contender.train(patterns, networkSeed);
-      length = patterns.cols;
-      if (trained) codes.push(measureCode(trained, count));
+      if (trained?.network) codes.push(measureCode(trained.network, count));
+      if (trained) lastStored = count;
       for (let trial = 0; trial < ladder.cues; trial++) {
         const pattern = patterns.row(trial % count);
         const cueSeed = deriveSeed(networkSeed, "cue", trial);
-        const state = trained?.recall(flipped(pattern, contender.symbols, cueSeed), cueSeed);
+        const state = trained?.recall(ladder.damage(pattern, contender.symbols, cueSeed), cueSeed);
         trials.push({ network, load: count, recalled: !!state && wrongBits(state, pattern) === 0 });
       }
     }
@@ -75,22 +64,18 @@ export async function climb(
     });
     if (recalled.value === 0) break;
   }
-  const bitsPerPattern = length * Math.log2(contender.symbols);
   const found = capacity(trials, { seed });
   // A refusal is a hard limit, with nothing to interpolate towards.
-  const isRefused = rungs.find(({ patterns }) => patterns > found.value)?.neurons === null;
+  const isRefused =
+    (rungs.find(({ patterns }) => patterns > found.value)?.patterns ?? 0) > lastStored;
   const limit = isRefused ? { ...found, value: found.low } : found;
-  return { contender, data: ladder.data, bitsPerPattern, rungs, limit };
-}
-
-/** The same seed gives every contender with this alphabet the same cue. */
-function flipped(pattern: Float64Array, symbols: number, seed: number): Float64Array {
-  const random = createRandom(seed);
-  const cue = pattern.slice();
-  for (const k of random.sample(cue.length, Math.round(FLIP * cue.length))) {
-    cue[k] = symbols === 2 ? -cue[k] : (cue[k] + 1 + random.integer(symbols - 1)) % symbols;
-  }
-  return cue;
+  return {
+    name: contender.name,
+    data: ladder.data,
+    bitsPerPattern: ladder.bits(contender),
+    rungs,
+    limit,
+  };
 }
 
 interface Code {
@@ -101,14 +86,14 @@ interface Code {
 }
 
 /** A neuron that is active in n patterns is shared by n (n − 1) ordered pairs of them. */
-function measureCode(trained: Trained, count: number): Code {
-  const uses = new Float64Array(trained.neurons);
+function measureCode(network: NonNullable<Trained["network"]>, count: number): Code {
+  const uses = new Float64Array(network.neurons);
   for (let pattern = 0; pattern < count; pattern++) {
-    for (const neuron of trained.active(pattern)) uses[neuron]++;
+    for (const neuron of network.active(pattern)) uses[neuron]++;
   }
   return {
-    neurons: trained.neurons,
-    synapses: trained.synapses,
+    neurons: network.neurons,
+    synapses: network.synapses,
     active: uses.reduce((sum, n) => sum + n, 0) / count,
     shared: uses.reduce((sum, n) => sum + n * (n - 1), 0) / (count * (count - 1)),
   };
