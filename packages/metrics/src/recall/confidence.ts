@@ -1,5 +1,6 @@
 import { InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
 import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
+import { createDistances } from "./rival-distances.js";
 
 /** What {@link judgeCue} looks at. */
 export interface CueOptions {
@@ -41,28 +42,43 @@ const CHANCE = 0.05;
  * ```
  */
 export function judgeCue({ cue, patterns, match, symbols = 0 }: CueOptions): Familiarity {
+  return createCueJudge(patterns, symbols)(cue, match);
+}
+
+/** {@link judgeCue} for many cues to the same patterns, which it prepares once and does not copy. */
+export function createCueJudge(
+  patterns: MatrixLike,
+  symbols: CueOptions["symbols"] = 0,
+): (cue: ArrayLike<number>, match: number | null) => Familiarity {
   const stored = Matrix.from(patterns, "patterns");
   if (stored.rows === 0) throw new InputError("patterns must hold at least one pattern.");
-  checkLength("cue", cue, stored.cols);
-  if (match !== null) checkNumber("match", match, { min: 0, max: stored.rows - 1, integer: true });
-  const known = knownEntries(cue, checkVector("symbols", symbols, stored.cols));
-  const answer = stored.row(match ?? 0);
+  const alphabets = checkVector("symbols", symbols, stored.cols);
+  const rows = stored.toRows();
+  const distancesFrom = createDistances(rows, alphabets);
 
-  let margin = 1;
-  let [hasRivals, isToldApart] = [false, false];
-  for (const rival of stored.toRows()) {
-    const { lead, gap } = compare(known, answer, rival);
-    if (gap === 0 && rival.every((value, i) => value === answer[i])) continue;
-    hasRivals = true;
-    isToldApart ||= gap > 0;
-    margin = Math.min(margin, gap > 0 ? lead / gap : 0);
-  }
-  const informative = known.entries.length > 0 && (isToldApart || !hasRivals);
-  const confidence =
-    match === null || !informative
-      ? 0
-      : Math.max(0, Math.min(margin, agreementBeyondChance(known, answer, stored.rows)));
-  return { confidence, familiar: confidence >= FAMILIAR, informative };
+  return (cue, match) => {
+    checkLength("cue", cue, stored.cols);
+    if (match !== null)
+      checkNumber("match", match, { min: 0, max: stored.rows - 1, integer: true });
+    const known = knownEntries(cue, alphabets);
+    const answer = rows[match ?? 0];
+    const { leads, gaps } = distancesFrom(known.cue, answer);
+
+    let margin = 1;
+    let [hasRivals, isToldApart] = [false, false];
+    for (const [b, gap] of gaps.entries()) {
+      if (gap === 0 && rows[b].every((value, i) => value === answer[i])) continue;
+      hasRivals = true;
+      isToldApart ||= gap > 0;
+      margin = Math.min(margin, gap > 0 ? leads[b] / gap : 0);
+    }
+    const informative = known.entries.length > 0 && (isToldApart || !hasRivals);
+    const confidence =
+      match === null || !informative
+        ? 0
+        : Math.max(0, Math.min(margin, agreementBeyondChance(known, answer, stored.rows)));
+    return { confidence, familiar: confidence >= FAMILIAR, informative };
+  };
 }
 
 interface KnownEntries {
@@ -80,34 +96,6 @@ function knownEntries(values: ArrayLike<number>, symbols: Float64Array): KnownEn
     else if (!Number.isNaN(cue[i])) checkNumber(`cue[${i}], unless it is NaN,`, cue[i]);
   }
   return { entries: entries.subarray(0, count), cue, symbols };
-}
-
-/** The lead d(c, b) − d(c, a), and the gap d(a, b). */
-function compare(
-  { entries, cue, symbols }: KnownEntries,
-  a: Float64Array,
-  b: Float64Array,
-): { lead: number; gap: number } {
-  // Counts are kept apart from sums, which lets them run as integers with no branch.
-  let lead = 0;
-  let gap = 0;
-  let symbolLead = 0;
-  let symbolGap = 0;
-  for (let at = 0; at < entries.length; at++) {
-    const i = entries[at];
-    const given = cue[i];
-    const own = a[i];
-    const other = b[i];
-    if (symbols[i] > 0) {
-      symbolLead += +(given !== other) - +(given !== own);
-      symbolGap += +(own !== other);
-    } else {
-      const step = own - other;
-      lead += step * (given - other + (given - own));
-      gap += step * step;
-    }
-  }
-  return { lead: lead + symbolLead, gap: gap + symbolGap };
 }
 
 /**

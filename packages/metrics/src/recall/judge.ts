@@ -52,14 +52,28 @@ export interface Verdict {
  * ```
  */
 export function judge({ state, patterns, settled, target, inverse }: JudgeOptions): Verdict {
+  return createJudge(patterns)({ state, settled, target, inverse });
+}
+
+/** {@link judge} for many recalls of the same patterns, which it checks once and does not copy. */
+export function createJudge(
+  patterns: MatrixLike,
+): (recall: Omit<JudgeOptions, "patterns">) => Verdict {
   const stored = Matrix.from(patterns, "patterns");
   if (stored.rows === 0) throw new InputError("patterns must hold at least one pattern.");
-  if (target !== undefined) {
-    checkNumber("target", target, { min: 0, max: stored.rows - 1, integer: true });
-  }
-  const read = checkValues("state", state, stored.cols);
-  const opposite = inverse ? checkValues("inverse", inverse, stored.cols) : read.map((x) => -x);
   const rows = stored.toRows();
+  return (recall) => judgeAmong(rows, recall);
+}
+
+function judgeAmong(
+  rows: readonly Float64Array[],
+  { state, settled, target, inverse }: Omit<JudgeOptions, "patterns">,
+): Verdict {
+  if (target !== undefined) {
+    checkNumber("target", target, { min: 0, max: rows.length - 1, integer: true });
+  }
+  const read = checkValues("state", state, rows[0].length);
+  const opposite = inverse ? checkValues("inverse", inverse, read.length) : read.map((x) => -x);
   const nearest = nearestRow(rows, read, target ?? 0);
   const match = settled && areEqual(read, rows[nearest]) ? nearest : null;
 

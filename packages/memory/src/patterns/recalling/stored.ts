@@ -1,6 +1,6 @@
 import type { Codec, Embedding } from "@spikehedron/geometry";
 import { Matrix } from "@spikehedron/linalg";
-import { judge, judgeCue, overlap } from "@spikehedron/metrics";
+import { createCueJudge, createJudge, overlap } from "@spikehedron/metrics";
 import type { Reading } from "../../readout/reader.js";
 import type { WiredNetwork } from "../../wiring/wired-network.js";
 import type { Recall } from "./recall.js";
@@ -19,17 +19,14 @@ export class Stored {
   /** The patterns as a read-out would spell them, which rounds the coordinates of a vertex. */
   readonly states: Matrix;
   readonly #patterns: Matrix;
-  /** The patterns as a cue is compared with them. */
-  readonly #compared: Matrix;
   readonly #geometry: Pick<WiredNetwork, "embedding" | "codec">;
-  /** The number of symbols of each entry, or 0 for a plain coordinate. */
-  readonly #symbols: Float64Array;
+  /** These are prepared at the first recall. */
+  #judge?: ReturnType<typeof createJudge>;
+  #judgeCue?: ReturnType<typeof createCueJudge>;
 
   constructor(patterns: Matrix, { embedding, codec }: Pick<WiredNetwork, "embedding" | "codec">) {
     this.#patterns = patterns;
-    this.#compared = new Matrix(patterns.rows, patterns.cols, relativeTo(codec, patterns.data));
     this.#geometry = { embedding, codec };
-    this.#symbols = new Float64Array(embedding.alphabets.map((each) => each?.symbols.length ?? 0));
     this.states = embedding.alphabets.includes(null)
       ? Matrix.from(patterns.toRows().map((_, i) => codec.decode(this.point(i))))
       : patterns;
@@ -46,18 +43,22 @@ export class Stored {
     { cue, hadInput, target }: Question,
   ): Omit<Recall, "spikes" | "duration" | "run"> {
     const { embedding, codec } = this.#geometry;
-    const question = { state, patterns: this.states, settled, target };
+    const { rows, cols, data } = this.#patterns;
+    const judge = (this.#judge ??= createJudge(this.states));
+    const judgeCue = (this.#judgeCue ??= createCueJudge(
+      new Matrix(rows, cols, relativeTo(codec, data)),
+      embedding.alphabets.map((each) => each?.symbols.length ?? 0),
+    ));
+    const question = { state, settled, target };
     let verdict = judge(question);
     if (settled && verdict.match === null) {
       const opposite = latent.map((value) => -value);
       verdict = judge({ ...question, inverse: codec.decode(opposite) });
     }
-    const { confidence, familiar, informative } = judgeCue({
-      cue: relativeTo(codec, markUnknown(embedding, cue)),
-      patterns: this.#compared,
-      match: verdict.match,
-      symbols: this.#symbols,
-    });
+    const { confidence, familiar, informative } = judgeCue(
+      relativeTo(codec, markUnknown(embedding, cue)),
+      verdict.match,
+    );
     const isUnasked = verdict.match !== null && !informative && !hadInput;
     return {
       ...verdict,
