@@ -26,6 +26,16 @@ describe("a trial", () => {
     expect(seeds).toHaveLength(8);
   });
 
+  it("has the same cue under every circuit, with spikes and with rates", async () => {
+    const grid = { copies: [1, 2], dale: [false, true], engine: ["spikes", "rate"] } as const;
+    const trials = await trialsOf({ ...grid, trials: 1, networks: 1 });
+    expect(valuesOf(trials, "seed")).toHaveLength(1);
+    expect(valuesOf(trials, "synapse")).toEqual([0.25]);
+    expect(valuesOf(trials, "outcome")).toEqual(["recalled"]);
+    expect(valuesOf(trials, "usedNeurons")).toEqual([80, 100, 160, 200]);
+    for (const { engine, spikes } of trials) expect(spikes === 0).toBe(engine === "rate");
+  });
+
   it("has the same cue under every rule and reset", async () => {
     const trials = await trialsOf({ rule: ["optimized", "pseudoinverse"], reset: [1.2, 1.5] });
     expect(trials).toHaveLength(16);

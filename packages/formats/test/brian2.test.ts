@@ -38,16 +38,25 @@ describe.skipIf(!python)("the Brian2 script", () => {
     expect(Math.abs(theirs.spikes / ours.spikes - 1)).toBeLessThan(0.1);
   });
 
-  test("fires at the same rates with synapses, and reads the same answer, on every shape", async () => {
+  test("fires at the same rates with synapses, and reads the same answer, on every shape and circuit", async () => {
     const cases = [
       ...[cube(), polygons(5), fitted(), facets(), orthant(), sparse()].map((shape) => ({ shape })),
       ...[facets(), sparse()].map((shape) => ({ shape, continuous: true })),
+      { shape: cube(), copies: 3 },
+      { shape: cube(), dale: true },
+      { shape: cube(), copies: 2, dale: true },
     ];
     const ours = [];
-    for (const [i, { shape, continuous }] of cases.entries()) {
+    for (const [i, { shape, continuous, ...circuit }] of cases.entries()) {
       const drawn = continuous ? shape.continuous() : shape;
       const patterns = randomPatterns(drawn, { count: 5, length: 50, seed: 1 });
-      const memory = await store(patterns, { shape, continuous, synapse: 0.25, delay: 0.1 });
+      const memory = await store(patterns, {
+        shape,
+        continuous,
+        ...circuit,
+        synapse: 0.25,
+        delay: 0.1,
+      });
       const flip = shape.name === "orthant" ? 0.02 : 0.1;
       const cue = memory.corrupt(patterns.row(1), { flip, erase: 0.1, seed: 2 });
       ours.push(memory.recall(cue, { duration: 4 }));

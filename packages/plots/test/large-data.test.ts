@@ -27,6 +27,28 @@ describe("large data", () => {
     expect(Math.min(colorAt(0.25, 0.25)[0], colorAt(0.75, 0.75)[0])).toBe(255);
   });
 
+  it("colors the kinds of neurons, as ticks and as a bitmap", () => {
+    const kinds = ["excitatory", "excitatory", "excitatory", "inhibitory"];
+    const draw = (count: number) =>
+      rasterPlot({ times: ramp(count, 1), neurons: ramp(count, 1).map((i) => i % 4) }, { kinds });
+    const paths = draw(8).svg.matchAll(/"spikes" stroke="(#\w+)"[^>]* d="([^"]+)/g);
+    expect(Array.from(paths, ([, color, d]) => [color, d.match(/M/g)!.length])).toEqual([
+      ["#d55e00", 6],
+      ["#0072b2", 2],
+    ]);
+    // Uneven counts, since even ones would be drawn as outlines.
+    const times = ramp(1e6, 1).map((i) => Math.abs(Math.sin(i * i)));
+    const many = { times, neurons: ramp(1e6, 1).map((i) => i % 40) };
+    const tenOfEach = kinds.flatMap((kind) => Array(10).fill(kind));
+    const colorAt = bitmapOf(rasterPlot(many, { kinds: tenOfEach }));
+    const [top, bottom] = [colorAt(0.5, 0.1), colorAt(0.5, 0.9)];
+    expect([top[2] - top[0], bottom[0] - bottom[2]].every((lead) => lead > 50)).toBe(true);
+    expect(draw(8).svg).toContain(">inhibitory<");
+    expect(() => rasterPlot({ times: [], neurons: [] }, { kinds, neuronCount: 5 })).toThrow(
+      /kinds/,
+    );
+  });
+
   it("draws ticks again when few spikes are in view", () => {
     const spikes = { times: ramp(1e5, 1), neurons: new Int32Array(1e5) };
     const { svg } = rasterPlot(spikes, { x: { domain: [0.5, 10.5] } });

@@ -22,8 +22,8 @@ const CHALLENGES = [
     levels: [0, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7],
     label: "Share of dead neurons",
   },
-  { axis: "flip", levels: [0.1, 0.2, 0.25, 0.3, 0.35, 0.4], label: "Share of bits flipped" },
-  { axis: "noise", levels: [0, 0.2, 0.4, 0.6, 1, 2], label: "Voltage noise σ" },
+  { axis: "flip", levels: [0.1, 0.2, 0.25, 0.3, 0.35], label: "Share of bits flipped" },
+  { axis: "noise", levels: [0, 0.2, 0.4, 0.8, 1.6], label: "Voltage noise σ" },
 ] as const;
 type Challenge = (typeof CHALLENGES)[number];
 
@@ -114,6 +114,8 @@ function challengePanel(scores: readonly Scores[], { axis, label }: Challenge): 
       (point) => point.recalled,
     ),
     ...{ color: each.color, label: each.name },
+    // The rate twin often lies on the cube's curve.
+    line: each.point.engine === "rate" ? ("dashed" as const) : undefined,
   }));
   const isFirst = axis === CHALLENGES[0].axis;
   return curvePlot(curves, {

@@ -6,7 +6,7 @@ import type { Row } from "../figure.js";
 import { TAU } from "./contenders.js";
 
 /** The neurons of each kind that the raster shows: few enough to see single spikes. */
-const SHOWN = { excitatory: 80, inhibitory: 20 };
+const SHOWN = { excitatory: 32, inhibitory: 8 };
 const WIDTH = 390;
 
 /** A recall of pattern 0 under Dale's law: the spikes of some neurons, above the overlaps. */
