@@ -1,7 +1,7 @@
 import { hebbian, optimized } from "@spikehedron/learning";
 import { Matrix } from "@spikehedron/linalg";
 import { describe, expect, it } from "vitest";
-import { check, StorageError, store } from "../src/index.js";
+import { check, restoreMemory, StorageError, store } from "../src/index.js";
 import { bits } from "./helpers.js";
 
 it("is not changed by what its user changes afterwards", async () => {
@@ -36,6 +36,36 @@ it("reads the time that its simulation was advanced by, and restored to", async 
   expect(live.read()).toEqual(memory.recall(cue, { duration: 10 }));
   live.simulation.restore(snapshot);
   expect(live.read()).toEqual(memory.recall(cue, { duration: 3 }));
+});
+
+describe.each([{}, { synapse: 0.25 }])("with the circuit %j", (circuit) => {
+  it("simulates a weight factor that was changed in place, as a fresh network would", async () => {
+    const memory = await store(bits(3, 40), { ...circuit, reset: 1.5 });
+    const spikesOf = (each) => each.recall(memory.patterns.row(0), { duration: 2 }).run.counts;
+    const fresh = restoreMemory(structuredClone(memory.toData()));
+    const before = spikesOf(memory);
+    for (const { network } of [memory, fresh]) {
+      const { data } = (network.projections?.[0] ?? network).weights.left;
+      data.set(data.map((value) => 0.5 * value));
+    }
+    expect(spikesOf(memory)).toEqual(spikesOf(fresh));
+    expect(spikesOf(memory)).not.toEqual(before);
+  });
+
+  it("has a time for each spike that it counted, after the budget ran out", async () => {
+    const memory = await store(bits(3, 40), { ...circuit, reset: 1.5 });
+    const live = memory.start(memory.patterns.row(0), { maxSpikes: 300, record: { spikes: true } });
+    expect(() => live.advance(5)).toThrow(/spike budget/);
+    const { spikes, counts, spikeCount, duration } = live.simulation.result();
+    expect(spikes.times).toHaveLength(spikeCount);
+    expect(counts).toEqual(counts.map((_, i) => spikes.neurons.filter((j) => j === i).length));
+    expect(spikes.times.at(-1)).toBeLessThanOrEqual(duration);
+  });
+});
+
+it("says when the low end of the window comes from a sample of the patterns", async () => {
+  expect((await check(bits(3, 40))).window.sampled).toBeUndefined();
+  expect((await check(bits(150, 300))).window.sampled).toBeLessThan(150);
 });
 
 describe("an approximate rule", () => {
