@@ -18,6 +18,9 @@ const QUICK = { length: 60, networks: 2, cues: 4, passes: [1, 4, 15], totals: [0
 const LOADS = [0.1, 0.2];
 const REHEARSALS = { "new patterns alone": 0, "a pass through the old ones after each": 1 };
 
+/** The moments of one network, for each curve by its label. */
+type Measured = Record<"learning" | "forgetting", Record<string, Moment[]>>;
+
 /** For each curve by its label, the moments of each network. */
 type Curves = Record<string, Moment[][]>;
 
@@ -28,27 +31,42 @@ interface Summary {
 }
 
 /** How the online rule learns, and what it forgets when the old patterns stop coming. */
-export async function figureOnline({ quick, seed, pause }: FigureContext): Promise<FigureResult> {
-  const { length, networks, cues, passes, totals } = quick ? QUICK : FULL;
-  const [learning, forgetting]: Curves[] = [{}, {}];
-  for (let network = 0; network < networks; network++) {
-    for (const load of LOADS) {
-      const count = Math.round(2 * length * load);
-      const lesson = {
-        count,
-        length,
-        cues,
-        pause,
-        seed: deriveSeed(seed, "online", count, network),
-      };
-      const { moments, memory } = await learnFromNothing(lesson, passes);
-      (learning[`${count} patterns`] ??= []).push(moments);
-      if (load !== LOADS[0]) continue;
-      for (const [label, rehearsals] of Object.entries(REHEARSALS)) {
-        (forgetting[label] ??= []).push(await learnNewPatterns(lesson, memory, totals, rehearsals));
-      }
+export async function figureOnline(context: FigureContext): Promise<FigureResult> {
+  const networks: Measured[] = [];
+  for (let network = 0; network < (context.quick ? QUICK : FULL).networks; network++) {
+    networks.push(await measureNetwork(network, context));
+  }
+  return drawNetworks(networks);
+}
+
+export async function measureNetwork(
+  network: number,
+  { quick, seed, pause }: FigureContext,
+): Promise<Measured> {
+  const { length, cues, passes, totals } = quick ? QUICK : FULL;
+  const measured: Measured = { learning: {}, forgetting: {} };
+  for (const load of LOADS) {
+    const count = Math.round(2 * length * load);
+    const lesson = { count, length, cues, pause, seed: deriveSeed(seed, "online", count, network) };
+    const { moments, memory } = await learnFromNothing(lesson, passes);
+    measured.learning[`${count} patterns`] = moments;
+    if (load !== LOADS[0]) continue;
+    for (const [label, rehearsals] of Object.entries(REHEARSALS)) {
+      measured.forgetting[label] = await learnNewPatterns(lesson, memory, totals, rehearsals);
     }
   }
+  return measured;
+}
+
+export function drawNetworks(networks: readonly Measured[]): FigureResult {
+  const [learning, forgetting] = (["learning", "forgetting"] as const).map((part): Curves =>
+    Object.fromEntries(
+      Object.keys(networks[0][part]).map((label) => [
+        label,
+        networks.map((one) => one[part][label]),
+      ]),
+    ),
+  );
   const [byPass, byNew] = ["Passes through the patterns", "New patterns shown"];
   const panels = [
     panel(learning, "error", byPass, "Distance from the optimized decoders"),
