@@ -29,3 +29,13 @@ it("stores on auto what the cube refuses", async () => {
   const outcomes = trials.map(({ shape, outcome }) => `${shape} ${outcome}`);
   expect([...new Set(outcomes)]).toEqual(["auto recalled", "cube unstorable"]);
 });
+
+it("sweeps the passes of the online rule", async () => {
+  const trials = await trialsOf({ rule: "online", epochs: [1, 12], neurons: 100, flip: 0.04 });
+  const recalled = (passes) =>
+    trials.filter(({ epochs, outcome }) => epochs === passes && outcome === "recalled").length;
+  expect(recalled(1)).toBeLessThan(4);
+  expect(recalled(12)).toBe(4);
+  expect(checkGrid({ rule: "online" }).epochs).toEqual([15]);
+  expect(() => checkGrid({ epochs: 3 })).toThrow(/needs the online rule/);
+});

@@ -25,7 +25,7 @@ export async function buildNetwork(
   { settings, network }: Job,
   shape: Shape,
 ): Promise<BuiltNetwork> {
-  const { rule, neurons, load, reset, rate } = network;
+  const { rule, neurons, load, reset, rate, epochs } = network;
   const seed = deriveSeed(settings.seed, "network", neurons, load, network.network);
   const [count, length] = [patternCount(network), lengthForNeurons(shape, neurons)];
   const patterns = randomPatterns(shape, { count, length, seed: deriveSeed(seed, "patterns") });
@@ -38,7 +38,7 @@ export async function buildNetwork(
   try {
     const memory = await store(patterns, {
       shape: network.shape === AUTO_SHAPE ? AUTO_SHAPE : (shape.withNeurons?.(neurons) ?? shape),
-      rule: rule === OWN_RULE ? undefined : ruleFromName(rule),
+      rule: rule === OWN_RULE ? undefined : ruleFromName(rule, { epochs: epochs || undefined }),
       reset,
       rate: rate === "auto" ? undefined : rate,
       circuit: circuitOf(network),

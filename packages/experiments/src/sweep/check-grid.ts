@@ -1,4 +1,4 @@
-import { ruleFromName } from "@spikehedron/learning";
+import { online, ruleFromName } from "@spikehedron/learning";
 import { InputError } from "@spikehedron/linalg";
 import { checkNumber, type NumberRange } from "@spikehedron/linalg/checks";
 import { circuitOf, usualSynapse } from "./circuit-of.js";
@@ -50,6 +50,7 @@ const RULES: { [A in Axis]: [Required<SweepPoint>[A], Check<Required<SweepPoint>
   load: [0.1, number({ above: 0 })],
   reset: ["auto", numberOrAuto({ min: -1e3, max: 1e3 })],
   rate: ["auto", numberOrAuto({ above: 0, max: 1e4 })],
+  epochs: [0, number({ min: 0, max: 1000, integer: true })],
   synapse: [0, amount],
   synapseDelay: [0, amount],
   copies: [1, number({ min: 1, integer: true })],
@@ -75,6 +76,8 @@ export function checkGrid(grid: SweepGrid, shapes: NamedShapes = {}): SweepSetti
   const axes = Object.fromEntries(AXES.map((axis) => [axis, checkAxis(axis, grid[axis])]));
   if (grid.rule === undefined) axes.rule = [defaultRule(axes.shape.map(String), shapes)];
   if (grid.synapse === undefined) axes.synapse = [usualSynapse(axes)];
+  if (grid.epochs === undefined && axes.rule.includes("online"))
+    axes.epochs = [online().options?.epochs];
   const settings = { ...axes, ...checkProtocol(grid) } as SweepSettings;
   const unknown = Object.keys(grid).find((name) => !Object.hasOwn(settings, name));
   if (unknown !== undefined) {
@@ -119,6 +122,11 @@ function checkExtremes(settings: SweepSettings): void {
   );
   if (flip + erase > 1) {
     throw new InputError(`flip ${flip} and erase ${erase} add up to more than 1. Lower one.`);
+  }
+  const isOnline = settings.rule.includes("online");
+  if (settings.epochs?.some((epochs) => Boolean(epochs) !== isOnline)) {
+    const need = isOnline ? "must be at least 1 for" : "needs";
+    throw new InputError(`epochs ${need} the online rule.`, { parameter: "epochs" });
   }
   const ofSpikes = (["refractory", "failure"] as const).find((axis) =>
     settings[axis].some(Boolean),

@@ -1,7 +1,7 @@
 /** What decides a network, but for its random patterns. */
 export interface NetworkPoint {
   /**
-   * `hebbian`, `pseudoinverse`, `optimized`, `clipped`, or `own` for the one that each shape takes.
+   * `hebbian`, `pseudoinverse`, `optimized`, `clipped`, `online`, or `own` for the one that each shape takes.
    * The default is the shapes' own rule: by its name if they agree, and else `own`.
    */
   readonly rule: string;
@@ -15,6 +15,8 @@ export interface NetworkPoint {
   readonly reset: number | "auto";
   /** κ. `auto` by default. */
   readonly rate: number | "auto";
+  /** The passes of the online rule, which other rules ignore. 15 by default, or 0 without that rule. */
+  readonly epochs?: number;
 }
 
 /** What chooses a network's circuit. The defaults give the paper's. */
@@ -71,6 +73,7 @@ export const NETWORK_AXES = [
   "load",
   "reset",
   "rate",
+  "epochs",
   ...CIRCUIT_AXES,
 ] as const;
 export const CUE_AXES = [
@@ -82,6 +85,7 @@ export const AXES = [...NETWORK_AXES, ...CUE_AXES] as const;
 
 /** The values that switch off the axes that older settings and folders lack. */
 export const SWITCHED_OFF = {
+  epochs: 0,
   synapse: 0,
   synapseDelay: 0,
   copies: 1,

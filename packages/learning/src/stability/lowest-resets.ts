@@ -6,6 +6,9 @@ import type { Coupling } from "../wiring/coupling.js";
 /** The multiplications to spend: a fixed number, or else a share of what learning took. */
 const BUDGET = { least: 3e7, share: 0.04 };
 
+/** A copy of the active neurons' factors halves the work, but is not worth more memory than this. */
+const MOST_COPIED = 2 ** 22;
+
 /**
  * γ_lo of each pattern: the largest real part among the eigenvalues of W_AA, with no diagonal and
  * with each column's mean taken out. Where many neurons are active it is costly, and hardly differs
@@ -29,10 +32,11 @@ export function lowestResets(
     // α holds the total rate, so the uniform mode is moved out of the way, far to the left.
     const uniformMode = (-10 * sumOver(polytope.thresholds, neurons)) / neurons.length;
     const perStep = neurons.length * (2 * rank + weights.sparse.values.length / size);
+    const apply = weightsAmong(weights, neurons, spread);
     let steps = 0;
     lows[pattern] = largestRealEigenvalue((x) => {
       budget -= perStep + 4 * neurons.length * ++steps;
-      const inputs = applyAmong(weights, neurons, x, spread);
+      const inputs = apply(x);
       const shift = uniformMode * mean(x) - mean(inputs);
       for (let at = 0; at < inputs.length; at++) inputs[at] += shift;
       return inputs;
@@ -43,36 +47,33 @@ export function lowestResets(
 }
 
 /**
- * W_AA x, read from W's parts where they lie, since a copy of the active half would be large.
+ * x ↦ W_AA x.
  * @param spread - N zeros to work in.
  */
-function applyAmong(
-  { cols: size, left, right, sparse }: LowRankMatrix,
+function weightsAmong(
+  weights: LowRankMatrix,
   neurons: readonly number[],
-  x: Float64Array,
   spread: Float64Array,
-): Float64Array {
-  const { cols: rank, data: byReceiver } = left;
+): (x: Float64Array) => Float64Array {
+  const { left, right, sparse } = weights;
   const { starts, indices, values } = sparse;
-  const byFactor = right.data;
   const count = neurons.length;
-  const factors = new Float64Array(rank);
-  for (let r = 0; r < rank; r++) {
-    let sum = 0;
-    for (let at = 0; at < count; at++) sum += byFactor[r * size + neurons[at]] * x[at];
-    factors[r] = sum;
-  }
-  for (let at = 0; at < count; at++) spread[neurons[at]] = x[at];
-  const inputs = new Float64Array(count);
-  for (let at = 0; at < count; at++) {
-    const i = neurons[at];
-    let sum = 0;
-    for (let r = 0; r < rank; r++) sum += byReceiver[i * rank + r] * factors[r];
-    for (let k = starts[i]; k < starts[i + 1]; k++) sum += values[k] * spread[indices[k]];
-    inputs[at] = sum;
-  }
-  for (let at = 0; at < count; at++) spread[neurons[at]] = 0;
-  return inputs;
+  const own =
+    count * left.cols <= MOST_COPIED
+      ? { left: left.selectRows(neurons), right: right.selectColumns(neurons) }
+      : undefined;
+  return (x) => {
+    for (let at = 0; at < count; at++) spread[neurons[at]] = x[at];
+    const all = own ? undefined : left.apply(right.apply(spread));
+    const inputs = own ? own.left.apply(own.right.apply(x)) : new Float64Array(count);
+    for (let at = 0; at < count; at++) {
+      const i = neurons[at];
+      if (all) inputs[at] = all[i];
+      for (let k = starts[i]; k < starts[i + 1]; k++) inputs[at] += values[k] * spread[indices[k]];
+    }
+    for (let at = 0; at < count; at++) spread[neurons[at]] = 0;
+    return inputs;
+  };
 }
 
 function mean(values: Float64Array): number {

@@ -2,6 +2,7 @@ import {
   dot,
   multiplyTransposed,
   type LowRankMatrix,
+  type Matrix,
   type SparseMatrix,
 } from "@spikehedron/linalg";
 
@@ -28,25 +29,63 @@ export function strongestExcitation(encoders: SparseMatrix, weights: LowRankMatr
   const isPlain = (i: number, j: number): boolean =>
     i !== j && !sparse.indices.subarray(sparse.starts[i], sparse.starts[i + 1]).includes(j);
   const families = familiesOf(encoders);
-  const senderTiles = tiles([...bySender.toRows().keys()]).map((tile) => bySender.selectRows(tile));
+  const { sum, partners } = complementsAmong(families, bySender);
+  const isPartner = new Set(partners.values());
+  const senderTiles = tiles([...Array(bySender.rows).keys()].filter((j) => !isPartner.has(j))).map(
+    (neurons) => ({ neurons, factors: bySender.selectRows(neurons) }),
+  );
+  const consider = (family: Family, sender: number, weight: number): void => {
+    for (const [neuron, sign] of family) {
+      if (sign * weight > strongest && isPlain(neuron, sender)) strongest = sign * weight;
+    }
+  };
   for (const tile of tiles(families)) {
     const receivers = left.selectRows(tile.map(([[first]]) => first));
-    for (const [index, senders] of senderTiles.entries()) {
-      const { data, cols } = multiplyTransposed(receivers, senders);
-      for (let at = 0; (at = nextAbove(data, at, strongest)) < data.length; at++) {
-        const sender = index * TILE + (at % cols);
-        for (const [neuron, sign] of tile[Math.floor(at / cols)]) {
-          if (sign * data[at] > strongest && isPlain(neuron, sender)) strongest = sign * data[at];
-        }
-      }
+    const totals = receivers.apply(sum);
+    for (const { neurons, factors } of senderTiles) {
+      multiplyTransposed(receivers, factors)
+        .toRows()
+        .forEach((row, i) => {
+          for (let at = 0; (at = nextAbove(row, totals[i], at, strongest)) < row.length; at++) {
+            consider(tile[i], neurons[at], row[at]);
+            const partner = partners.get(neurons[at]);
+            if (partner !== undefined) consider(tile[i], partner, totals[i] - row[at]);
+          }
+        });
     }
   }
   return strongest;
 }
 
-/** The first index from `at` on whose magnitude exceeds the bound, or else the length. */
-function nextAbove(values: Float64Array, at: number, bound: number): number {
-  while (at < values.length && Math.abs(values[at]) <= bound) at++;
+/**
+ * The pairs of senders whose factors have one and the same sum, as opposite neurons on the cube do.
+ * The weights from one of a pair then give those from its partner.
+ */
+function complementsAmong(
+  families: readonly Family[],
+  { cols: rank, data }: Matrix,
+): { sum: Float64Array; partners: Map<number, number> } {
+  const pairs = families.filter(({ length }) => length === 2).map(([[a], [b]]) => [a, b] as const);
+  const [first] = pairs;
+  const sum = new Float64Array(rank).map((_, r) =>
+    first ? data[first[0] * rank + r] + data[first[1] * rank + r] : 0,
+  );
+  const haveSum = ([a, b]: readonly [number, number]): boolean => {
+    let [error, size] = [0, 0];
+    for (let r = 0; r < rank; r++) {
+      error += Math.abs(data[a * rank + r] + data[b * rank + r] - sum[r]);
+      size += Math.abs(data[a * rank + r]);
+    }
+    return error <= 1e-14 * size;
+  };
+  return { sum, partners: new Map(pairs.filter(haveSum)) };
+}
+
+/** The first index from `at` on where the value, or the total less it, exceeds ±bound; else the length. */
+function nextAbove(values: Float64Array, total: number, at: number, bound: number): number {
+  for (; at < values.length; at++) {
+    if (Math.abs(values[at]) > bound || Math.abs(total - values[at]) > bound) break;
+  }
   return at;
 }
 

@@ -55,7 +55,7 @@ export class Matrix implements LinearMap {
    */
   static from(input: MatrixLike, name = "matrix"): Matrix {
     const matrix = convert(input, name);
-    checkEntries(name, matrix.data, matrix.cols);
+    if (!isAllFinite(matrix.data)) checkEntries(name, matrix.data, matrix.cols);
     return matrix;
   }
 
@@ -155,6 +155,16 @@ export class Matrix implements LinearMap {
 export function denseOperand(operand: MatrixLike | LinearMap, name: string): Matrix {
   const isMap = typeof operand === "object" && operand !== null && "toDense" in operand;
   return isMap ? operand.toDense() : Matrix.from(operand, name);
+}
+
+/** 0 · x is NaN unless x is finite, so a sum with no branch in it can tell. */
+function isAllFinite(data: Float64Array): boolean {
+  let [even, odd] = [data.length % 2 ? 0 * data[data.length - 1] : 0, 0];
+  for (let at = 1; at < data.length; at += 2) {
+    even += 0 * data[at - 1];
+    odd += 0 * data[at];
+  }
+  return even + odd === 0;
 }
 
 function checkEntries(name: string, data: ArrayLike<number>, cols: number): void {

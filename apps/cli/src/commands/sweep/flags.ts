@@ -25,7 +25,7 @@ const bits = parse.listOf(parse.number({ min: 0, max: 52, integer: true }));
 const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][] = [
   [
     "--rule",
-    "hebbian, pseudoinverse, optimized, clipped, or each shape's own (default: own)",
+    "hebbian, pseudoinverse, optimized, clipped, online, or each shape's own (default: own)",
     parse.listOf((text) => (text === "own" ? text : parse.rule(text))),
   ],
   [
@@ -37,6 +37,7 @@ const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][
   ["--load", "patterns per neuron, p/N (default: 0.1)", parse.listOf(parse.positive)],
   ["--reset", "the reset γ, or auto (default: auto)", parse.listOf(parse.reset)],
   ["--rate", "the rate κ, or auto (default: auto)", parse.listOf(rate)],
+  ["--epochs", "the passes of the online rule (default: 15)", parse.listOf(parse.count)],
   [
     "--synapse",
     "the time constant of the synapses, in τ (default: 0, for instant; with --copies or --dale, 0.25)",

@@ -12,7 +12,7 @@ const numberOrAuto = z.union([number, z.literal("auto")]);
  */
 export const trialSchema = z.object({
   ...{ rule: z.string(), shape: z.string(), neurons: count, load: number },
-  ...{ reset: numberOrAuto, rate: numberOrAuto },
+  ...{ reset: numberOrAuto, rate: numberOrAuto, epochs: count.default(OFF.epochs) },
   ...{ synapse: number.default(OFF.synapse), synapseDelay: number.default(OFF.synapseDelay) },
   ...{ copies: count.default(OFF.copies), dale: z.boolean().default(OFF.dale) },
   ...{ flip: number, erase: number },

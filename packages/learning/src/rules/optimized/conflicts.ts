@@ -41,9 +41,10 @@ export function patternsAtFault(
 function explain({ patterns }: Placement, atFault: readonly number[]): Problem[] {
   const problems: Problem[] = [];
   const unexplained = new Set(atFault);
+  const rows = patterns.toRows();
   atFault.forEach((a, i) => {
     for (const b of atFault.slice(i + 1)) {
-      const entry = onlyDifference(patterns.row(a), patterns.row(b));
+      const entry = onlyDifference(rows[a], rows[b]);
       if (entry < 0) continue;
       const explanation =
         `they differ only in entry ${entry}. Without self-connections that entry must follow ` +
@@ -62,6 +63,11 @@ function explain({ patterns }: Placement, atFault: readonly number[]): Problem[]
 
 /** The one entry in which two patterns differ, or −1. */
 function onlyDifference(a: Float64Array, b: Float64Array): number {
-  const first = a.findIndex((value, k) => value !== b[k]);
-  return first === a.findLastIndex((value, k) => value !== b[k]) ? first : -1;
+  let found = -1;
+  for (let k = 0; k < a.length; k++) {
+    if (a[k] === b[k]) continue;
+    if (found >= 0) return -1;
+    found = k;
+  }
+  return found;
 }

@@ -2,9 +2,10 @@ import type { Block, Placement } from "@spikehedron/geometry";
 import { cholesky, LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
 import { ActivityBits } from "./activity-bits.js";
 import { removeSelfConnections } from "./self-connections.js";
+import { whiten } from "./whiten.js";
 
 /** The entries of Q to work on at a time: few enough to stay in cache, and to cost no memory. */
-const GROUP = { entries: 2 ** 15, fewestFaces: 512 };
+const GROUP = { entries: 2 ** 15, fewestFaces: 500 };
 
 /** The closed form of the optimized rule. */
 export interface LeastNorm {
@@ -37,9 +38,9 @@ export function leastNorm(placement: Placement, ridge = 0): LeastNorm {
   let isFreeOfSelf = true;
   const size = Math.max(GROUP.fewestFaces, GROUP.entries / points.rows);
   for (const { members, faces, dimensions } of groups(blocks, size)) {
-    const basis = factor.forward(activity.columns(faces));
-    const fit = factor.forward(points.selectColumns(dimensions)).transpose();
-    const removal = removeSelfConnections(members, basis.transpose(), fit);
+    const given = { activity: activity.columns(faces), points: points.selectColumns(dimensions) };
+    const { basis, fit } = whiten(factor, members, given);
+    const removal = removeSelfConnections(members, basis, fit);
     faces.forEach((face, j) => {
       multipliers[face] = removal.multipliers[j];
       isFreeOfSelf &&= Math.abs(removal.remaining[j]) < 1e-3 * polytope.thresholds[face];
@@ -71,10 +72,15 @@ function* groups(blocks: readonly Block[], size: number): Generator<Group, void,
   }
 }
 
+/** Writes each row of the source into a column. */
 function setColumns({ cols, data }: Matrix, columns: readonly number[], source: Matrix): void {
-  const { rows, cols: width, data: values } = source;
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < width; j++) data[i * cols + columns[j]] = values[i * width + j];
+  const { rows: count, cols: height, data: values } = source;
+  // Bands of rows keep both the reads and the writes in cache.
+  for (let top = 0; top < height; top += 8) {
+    const bottom = Math.min(top + 8, height);
+    for (let j = 0; j < count; j++) {
+      for (let i = top; i < bottom; i++) data[i * cols + columns[j]] = values[j * height + i];
+    }
   }
 }
 
