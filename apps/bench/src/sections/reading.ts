@@ -57,7 +57,10 @@ export async function reading({ quick, peers, folder }: Bench): Promise<Findings
     ]);
   }
   return {
-    markdown: table(`Tables of ${bytes / 1e6} MB, with ${COLUMNS} random values per row.`, rows),
+    markdown: table(
+      `Processor time for tables of ${bytes / 1e6} MB, with ${COLUMNS} random values per row.`,
+      rows,
+    ),
   };
 }
 
