@@ -16,7 +16,14 @@ export default defineConfig({
   lang: "en-US",
   srcDir: "../../docs",
   srcExclude: ["examples/**", "test/**"],
-  markdown: { math: true },
+  markdown: {
+    math: true,
+    config({ renderer: { rules } }) {
+      const { image } = rules;
+      // A frame for each figure, in which it can scroll.
+      rules.image = (...args) => `<span class="sh-figure">${image?.(...args)}</span>`;
+    },
+  },
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },
     nav,

@@ -55,6 +55,23 @@ export function inkOf(canvas: Locator): Promise<string> {
   });
 }
 
+/** The red of each pixel on a canvas's diagonal, which in a gray picture is its brightness. */
+export function shadesOf(canvas: Locator): Promise<number[]> {
+  return canvas.evaluate((element: HTMLCanvasElement) => {
+    const { width, height } = element;
+    const { data } = element.getContext("2d")!.getImageData(0, 0, width, height);
+    return Array.from({ length: Math.min(width, height) }, (_, i) => data[4 * i * (width + 1)]);
+  });
+}
+
+/** The share of a canvas that is drawn on, more than faintly. */
+export function paintedShare(canvas: Locator): Promise<number> {
+  return canvas.evaluate((element: HTMLCanvasElement) => {
+    const { data } = element.getContext("2d")!.getImageData(0, 0, element.width, element.height);
+    return data.filter((value, i) => i % 4 === 3 && value > 60).length / (data.length / 4);
+  });
+}
+
 export async function upload(
   page: Page,
   name: string,

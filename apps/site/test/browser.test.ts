@@ -8,6 +8,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { findProgram } from "../../../scripts/external-tools.js";
 import { DIGITS } from "../src/recall/gallery.js";
 import { button, choose, dragFinger, dragMouse, inkOf, see, timeOn, upload } from "./actions.js";
+import { paintedShare, shadesOf } from "./actions.js";
 import { openSite, type Site } from "./open-site.js";
 
 const chromium = findProgram("chromium", "chromium-browser", "google-chrome");
@@ -18,6 +19,8 @@ const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile:
 const picture = (page: Page, name: string) => page.getByRole("img", { name, exact: true });
 const surface = (page: Page, name: string) => page.getByRole("application", { name });
 const slider = (page: Page, name: string) => page.getByRole("slider", { name });
+const overflowOf = (page: Page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 const soon = <Value>(read: () => Value) => expect.poll(read, { timeout: 60_000 });
 const differences = (a: string, b: string) => [...a].filter((pixel, i) => pixel !== b[i]).length;
 
@@ -28,7 +31,7 @@ describe.skipIf(!chromium)("the built site, in Chromium", () => {
 
   it("leads from the home page to a running recall, which can be paused, stepped and harmed", async () => {
     const page = await site.visit("");
-    await soon(() => inkOf(picture(page, "The read-out"))).toContain("#");
+    await soon(() => inkOf(picture(page, "Read-out"))).toContain("#");
     await see(page, /Confidence 0\.\d\d/);
     await page.getByRole("link", { name: "Open the playground", exact: true }).click();
     await see(page, "Recalled pattern 2");
@@ -187,6 +190,8 @@ describe.skipIf(!chromium)("the built site, in Chromium", () => {
       page.getByRole("region", { name: `Network ${letter}` }),
     );
     await choose(b, "Hebbian");
+    await see(page, "Cube, Hebbian rule (B)");
+    await see(page, "Hopfield network, with no spikes");
     await see(a, "16 of 16 recalled");
     await see(b, /^0 of 16 recalled/);
     await slider(page, "Load").fill("0.45");
@@ -200,22 +205,109 @@ describe.skipIf(!chromium)("the built site, in Chromium", () => {
       ...PHONE,
       colorScheme: "dark",
     });
-    const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - 360);
     await see(page, "Back at the default: noise, patterns.");
     await see(page, "Recalled pattern 2");
     await dragFinger(surface(page, "Cue"), [0.02, 0.1], [0.02, 0.5], [0.02, 0.9]);
     await soon(async () => (await inkOf(picture(page, "Cue")))[14 * 28]).toBe("#");
     for (let i = 0; i < 3; i++) await surface(page, "Cue").press("Shift+ArrowRight");
     await soon(async () => (await inkOf(picture(page, "Cue")))[25 * 28 + 4]).toBe("#");
-    expect(await overflow()).toBe(0);
+    expect(await overflowOf(page)).toBe(0);
 
     await page.getByRole("link", { name: "Geometry" }).tap();
     await dragFinger(surface(page, "Decoder 2"), [0.5, 0.5], [0.5, 1], [0.5, 1.5]);
     await soon(() => page.url()).toContain("faces=");
-    expect(await overflow()).toBe(0);
+    expect(await overflowOf(page)).toBe(0);
     await page.getByRole("link", { name: "Capacity" }).tap();
     await see(page, "of 16 recalled");
-    expect(await overflow()).toBe(0);
+    expect(await overflowOf(page)).toBe(0);
+  });
+
+  describe.each([
+    ["a desktop", {}],
+    ["a phone", PHONE],
+  ])("on %s", (_, device) => {
+    /** Checks that the page fits, and opens its link in a new profile. */
+    async function reopen(page: Page, setting: string): Promise<Page> {
+      expect(await overflowOf(page)).toBe(0);
+      await soon(() => page.url()).toContain(setting);
+      const link = page.url();
+      await page.close();
+      return site.visit(link, device);
+    }
+
+    it("breaks the paper's circuit, and mends it with synapses and copies", async () => {
+      const page = await site.visit("playground/circuits.html#speed=3&repeat=false", device);
+      await see(page, "Recalled pattern 2");
+      for (const name of ["Voltages, below their thresholds", "Weights, from column to row"]) {
+        expect(await paintedShare(picture(page, name))).toBeGreaterThan(0.02);
+      }
+      await slider(page, "Delay the spikes").fill("0.1");
+      await see(page, /Not settled|Settled on/);
+      await choose(page, "Synapses");
+      await see(page, "Recalled pattern 2");
+      await slider(page, "Kill neurons").fill("0.25");
+      await see(page, /Not settled|Settled on/);
+      await choose(page, "8 copies");
+      await see(page, "3,136 neurons");
+      await see(page, "Recalled pattern 2");
+      await see(await reopen(page, "circuit=8"), "3,136 neurons");
+    });
+
+    it("recalls a gray photo with its shades", async () => {
+      const page = await site.visit(`${RECALL}&flip=0.1`, device);
+      await choose(page, "Gray");
+      await see(page, "Recalled pattern 2 (dunes)");
+      await upload(page, "photo.jpg", await page.screenshot({ type: "jpeg" }), "image/jpeg");
+      await see(page, "Recalled pattern 6 (photo)");
+      const shades = await shadesOf(picture(page, "Read-out"));
+      expect(new Set(shades).size).toBeGreaterThan(20);
+      const reopened = await reopen(page, "target=6");
+      await see(reopened, "Recalled pattern 6 (photo)");
+      expect(await shadesOf(picture(reopened, "Read-out"))).toEqual(shades);
+    });
+
+    it("plays a sequence on from a damaged frame", async () => {
+      const page = await site.visit("playground/sequence.html#first=8", device);
+      await see(page, /Played so far: (8 )?9 0/);
+      await choose(page, "Rest");
+      await choose(page, "pattern 7");
+      await see(await reopen(page, "first=7"), /Played so far: (7 )?8 9$/);
+    });
+
+    it("steers the heading of a ring, which then stays", async () => {
+      const page = await site.visit("playground/ring.html", device);
+      const heading = async () => Number(/\d+/.exec(await page.getByRole("status").innerText()));
+      await see(page, /Heading (29|30|31)°/);
+      await button(page, "Turn right").click();
+      await soon(heading).toBeGreaterThan(90);
+      await button(page, "Hold").click();
+      const [held, since] = [await heading(), await timeOn(page)];
+      await soon(() => timeOn(page)).toBeGreaterThan(since + 4);
+      expect(Math.abs((await heading()) - held)).toBeLessThan(15);
+      await see(page, /^\d\.\d° from where you steered/);
+      await choose(page, "4 wells");
+      await see(await reopen(page, "wells=4"), /Heading (\d|35\d)°/);
+    });
+  });
+
+  it("counts the wrong pixels of the picture that it shows", async () => {
+    const page = await site.visit(`${RECALL}&rule=hebbian`);
+    await see(page, /Settled on|Not settled/);
+    await button(page, "Pause").click();
+    const inks = DIGITS.pictures.map(({ pixels }) =>
+      Array.from(pixels, (pixel) => (pixel > 0 ? "#" : ".")).join(""),
+    );
+    await soon(async () => {
+      const shown = await inkOf(picture(page, "Read-out"));
+      return page.getByText(`${differences(shown, inks[2])} pixels wrong`).count();
+    }).toBe(1);
+  });
+
+  it("keeps a figure at its size on a phone, in a frame that scrolls", async () => {
+    const page = await site.visit("model.html", PHONE);
+    const figure = page.getByRole("img", { name: /^Clean cues/ });
+    await soon(async () => (await figure.boundingBox())?.width).toBeGreaterThan(500);
+    expect(await overflowOf(page)).toBe(0);
   });
 
   it("typesets equations, and finds the API by search", async () => {
@@ -230,6 +322,6 @@ describe.skipIf(!chromium)("the built site, in Chromium", () => {
       .first()
       .click();
     await page.getByRole("heading", { name: "storePairs()" }).waitFor();
-    expect(page.url()).toContain("/api/memory.html#storepairs");
+    expect(page.url()).toContain("/api/memory/functions/storePairs.html");
   });
 });

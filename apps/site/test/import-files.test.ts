@@ -30,6 +30,13 @@ describe("importFiles", () => {
     expect([gallery.columns, ...gallery.pictures[0].pixels]).toEqual([3, -1, 1, -1, -1, -1, -1]);
   });
 
+  it("keeps the shades of a picture in a gray gallery", async () => {
+    const file = new File(["P2 3 2 255 0 40 80 120 200 255"], "ramp.pgm");
+    const { gallery } = await importFiles([file], { ...DIGITS, isGray: true, pictures: [] });
+    expect(gallery).toMatchObject({ columns: 3, isGray: true });
+    expect([...gallery.pictures[0].pixels]).toEqual([0, 40, 80, 120, 200, 255]);
+  });
+
   it("takes the patterns back out of a memory file", async () => {
     const memory = await store(
       DIGITS.pictures.map(({ pixels }) => pixels),

@@ -6,6 +6,9 @@ import { geometryFields } from "../src/geometry/settings.js";
 import type { Fields } from "../src/link/fields.js";
 import { readFragment, writeFragment } from "../src/link/fragment.js";
 import { pack } from "../src/link/packing.js";
+import { circuitFields } from "../src/circuits/settings.js";
+import { ringFields } from "../src/ring/settings.js";
+import { sequenceFields } from "../src/sequence/settings.js";
 import { galleryField } from "../src/recall/gallery-field.js";
 import { DIGITS } from "../src/recall/gallery.js";
 import { recallFields, type RecallSettings } from "../src/recall/settings.js";
@@ -24,7 +27,7 @@ describe("a link", () => {
   it("brings back any patterns, labels and scribbles", () => {
     const pixels = fc
       .array(fc.constantFrom(-1, 1), { minLength: 10, maxLength: 10 })
-      .map((x) => Int8Array.from(x));
+      .map((x) => Int16Array.from(x));
     const label = fc.oneof(fc.string({ maxLength: 40 }), fc.constantFrom("猫 & 犬", "01 10"));
     const scribbles = fc.string({ unit: fc.constantFrom(..."+-? ") });
     fc.assert(
@@ -33,6 +36,12 @@ describe("a link", () => {
         expect(read(writeFragment(recallFields, settings))).toEqual({ settings, unreadable: [] });
       }),
     );
+  });
+
+  it("brings back every shade of gray", () => {
+    const pictures = [{ pixels: Int16Array.from({ length: 256 }, (_, i) => i), label: "ab cd" }];
+    const gallery = { columns: 16, length: 256, isGray: true, pictures };
+    expect(galleryField.read(galleryField.write(gallery))).toEqual(gallery);
   });
 
   it.each([
@@ -62,6 +71,9 @@ describe("a link", () => {
       recall: recallFields,
       geometry: geometryFields,
       capacity: capacityFields,
+      circuits: circuitFields,
+      sequence: sequenceFields,
+      ring: ringFields,
     };
     const folder = new URL("../../../docs/playground/", import.meta.url);
     for (const file of readdirSync(folder)) {

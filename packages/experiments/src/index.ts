@@ -3,6 +3,7 @@
  * are in `@spikehedron/experiments/node`.
  * @module
  */
+export { hopfield } from "./figures/shapes/hopfield.js";
 export type { SweepGrid, SweepProtocol, SweepSettings } from "./sweep/grid.js";
 export type { CircuitPoint, CuePoint, NetworkPoint, SweepPoint } from "./sweep/point.js";
 export { runTrials, type TrialOptions } from "./sweep/run-trials.js";

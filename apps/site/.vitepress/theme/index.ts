@@ -12,6 +12,9 @@ const views = {
   RecallView: defineClientComponent(() => import("../../src/recall/RecallView.vue")),
   GeometryView: defineClientComponent(() => import("../../src/geometry/GeometryView.vue")),
   CapacityView: defineClientComponent(() => import("../../src/capacity/CapacityView.vue")),
+  CircuitsView: defineClientComponent(() => import("../../src/circuits/CircuitsView.vue")),
+  SequenceView: defineClientComponent(() => import("../../src/sequence/SequenceView.vue")),
+  RingView: defineClientComponent(() => import("../../src/ring/RingView.vue")),
 };
 
 export default {

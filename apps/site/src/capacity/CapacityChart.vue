@@ -45,7 +45,7 @@ function point(event: PointerEvent): void {
         {{ (tick - 1) / 10 }}
       </text>
       <text :x="(LEFT + width) / 2" :y="BOTTOM + 38" text-anchor="middle">
-        Load: patterns for each neuron
+        Load: patterns per neuron
       </text>
       <rect
         class="cursor"
@@ -61,14 +61,14 @@ function point(event: PointerEvent): void {
         :style="{ color: `var(--sh-${colors[i]})` }"
       >
         <polygon :points="band" />
-        <polyline :points="line" :stroke-dasharray="i > 0 ? '7 5' : undefined" />
+        <polyline :points="line" :stroke-dasharray="['none', '7 5', '2 5'][i]" />
         <circle
           v-for="{ load: at, share, refusal } in points"
           :key="at"
           :class="{ refused: refusal }"
           :cx="x(at)"
           :cy="y(share.value)"
-          :r="(at === load ? 6.5 : 4.5) - 2 * i"
+          :r="(at === load ? 6.5 : 4.5) - 1.5 * i"
         />
       </g>
     </svg>

@@ -4,6 +4,8 @@ import ChoiceGroup from "../controls/ChoiceGroup.vue";
 import RangeSlider from "../controls/RangeSlider.vue";
 import SeedInput from "../controls/SeedInput.vue";
 import { useLink } from "../link/use-link.js";
+import { RULES, SHAPES, type Choice } from "../common/choices.js";
+import PlotLegend from "../common/PlotLegend.vue";
 import PlaygroundPage from "../common/PlaygroundPage.vue";
 import StepCard from "../common/StepCard.vue";
 import { counted, percent } from "../common/wording.js";
@@ -14,7 +16,16 @@ import { useCurves } from "./use-curves.js";
 
 const { settings, link } = useLink<CapacitySettings>(capacityFields);
 const { curves, failure } = useCurves(settings);
-const COLORS = ["own", "rival"];
+const COLORS = ["own", "rival", "muted"];
+const labelOf = (choices: readonly Choice<string>[], chosen: string) =>
+  choices.find(({ value }) => value === chosen)?.label;
+const legend = computed(() =>
+  [
+    `${labelOf(SHAPES, settings.shapeA)}, ${labelOf(RULES, settings.ruleA)} rule (A)`,
+    `${labelOf(SHAPES, settings.shapeB)}, ${labelOf(RULES, settings.ruleB)} rule (B)`,
+    "Hopfield network, with no spikes",
+  ].map((label, i) => ({ label, color: COLORS[i] })),
+);
 const sizes = SIZES.map((value) => ({ value, label: String(value) }));
 const current = computed(() => curves.value.map((curve) => curve[LOADS.indexOf(settings.load)]));
 const hint = computed(() => {
@@ -51,10 +62,7 @@ const hint = computed(() => {
         <SeedInput v-model="settings.seed" />
       </StepCard>
       <StepCard class="chart" title="Cues recalled" :hint>
-        <template #actions>
-          <strong class="key a">A</strong>
-          <strong class="key b">B</strong>
-        </template>
+        <PlotLegend :entries="legend" />
         <CapacityChart v-model="settings.load" :curves :colors="COLORS" />
       </StepCard>
     </div>
@@ -86,26 +94,6 @@ const hint = computed(() => {
 }
 .stage {
   grid-template-columns: 290px 1fr;
-}
-.key {
-  font-size: 13px;
-}
-.key::before {
-  content: "";
-  display: inline-block;
-  width: 20px;
-  margin-right: 6px;
-  border-top: 3px solid;
-  vertical-align: middle;
-}
-.a {
-  color: var(--sh-own);
-}
-.b {
-  color: var(--sh-rival);
-}
-.b::before {
-  border-top-style: dashed;
 }
 @media (max-width: 760px) {
   .stage,

@@ -5,17 +5,21 @@ import { recallDamaged, store, type Memory } from "@spikehedron/memory";
 import { shareEstimate, wrongBits, type Estimate } from "@spikehedron/metrics";
 import { patternCount } from "./settings.js";
 
-const CUES = 16;
+export const CUES = 16;
 const CONTROLS = 8;
 
-/** One point of a capacity curve. */
-export interface Experiment {
-  readonly rule: string;
-  readonly shape: string;
+/** What every network is measured under, at one point of its curve. */
+export interface Conditions {
   readonly neurons: number;
   readonly load: number;
   readonly flip: number;
   readonly seed: number;
+}
+
+/** One point of a spiking network's curve. */
+export interface Experiment extends Conditions {
+  readonly rule: string;
+  readonly shape: string;
 }
 
 /** Where one cue ended. */

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from "vue";
+import PlotLegend from "./PlotLegend.vue";
 import { useCanvas, type Surface } from "./use-canvas.js";
 
 const props = defineProps<{
@@ -14,9 +15,7 @@ useCanvas(useTemplateRef("canvas"), (surface) => props.draw(surface));
   <figure>
     <figcaption>
       <strong>{{ title }}</strong>
-      <span v-for="{ color, label } in legend" :key="label">
-        <i :style="{ background: `var(--sh-${color})` }" />{{ label }}
-      </span>
+      <PlotLegend v-if="legend" :entries="legend" />
     </figcaption>
     <div><canvas ref="canvas" role="img" :aria-label="title" /></div>
   </figure>
@@ -33,21 +32,12 @@ figcaption {
   display: flex;
   flex-wrap: wrap;
   gap: 0 12px;
-  font-size: 12px;
-  color: var(--sh-muted);
 }
 strong {
   margin-right: auto;
   font-size: 13px;
   font-weight: 600;
   color: var(--vp-c-text-1);
-}
-i {
-  display: inline-block;
-  width: 8px;
-  height: 8px;
-  margin-right: 5px;
-  border-radius: 50%;
 }
 div {
   position: relative;

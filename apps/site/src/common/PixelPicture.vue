@@ -7,13 +7,15 @@ const props = defineProps<{
   values: ArrayLike<number>;
   columns: number;
   label: string;
+  /** The values are instead brightnesses from 0 to 255, which no theme changes. */
+  isGray?: boolean;
   /** Pixels to mark as wrong. The others fade. */
   wrong?: readonly number[];
 }>();
 const rows = computed(() => Math.max(1, Math.ceil(props.values.length / props.columns)));
 
 useCanvas(useTemplateRef("canvas"), ({ context, color }) => {
-  const { values, columns, wrong } = props;
+  const { values, columns, isGray, wrong } = props;
   const { width, height } = context.canvas;
   // Whole device pixels, so that no seam shows between neighbors.
   const cell = Math.min(width / columns, height / rows.value);
@@ -26,7 +28,9 @@ useCanvas(useTemplateRef("canvas"), ({ context, color }) => {
   context.resetTransform();
   context.fillStyle = color("ink");
   for (let i = 0; i < values.length; i++) {
-    const shade = Number.isNaN(values[i]) ? 0.3 : (values[i] + 1) / 2;
+    const [value, isKnown] = [values[i], !Number.isNaN(values[i])];
+    if (isGray) context.fillStyle = isKnown ? `rgb(${value} ${value} ${value})` : color("own");
+    const shade = !isKnown ? 0.3 : isGray ? 1 : (value + 1) / 2;
     context.globalAlpha = Math.max(0, Math.min(1, shade)) * (wrong ? 0.3 : 1);
     fill(i);
   }

@@ -9,7 +9,7 @@ import NoticeBox from "./NoticeBox.vue";
 defineProps<{ title: string; lead: string; link: Link; failure: string }>();
 const { page } = useData();
 const { copy, copied } = useClipboard({ legacy: true });
-const VIEWS = ["Recall", "Geometry", "Capacity"];
+const VIEWS = ["Recall", "Geometry", "Capacity", "Circuits", "Sequence", "Ring"];
 </script>
 
 <template>
@@ -76,7 +76,8 @@ p {
 }
 nav {
   display: flex;
-  gap: 14px;
+  flex-wrap: wrap;
+  gap: 0 14px;
   margin-right: auto;
   font-size: 14px;
   font-weight: 600;

@@ -23,7 +23,15 @@ export const SHAPES: readonly Choice<string>[] = [
   { value: "polygons:5", label: "Pentagons", hint: "Five neurons for each pixel of five shades." },
 ];
 
-/** In τ a second. */
+/** The ways to wire what a rule has learned. A number is that of the copies of each neuron. */
+export const CIRCUITS: readonly Choice<"instant" | 1 | 4 | 8>[] = [
+  { value: "instant", label: "The paper's", hint: "Each spike acts all at once." },
+  { value: 1, label: "Synapses", hint: "Spikes act slowly, so a delay matters less." },
+  { value: 4, label: "4 copies", hint: "With synapses. Survivors make up for the dead." },
+  { value: 8, label: "8 copies", hint: "With synapses. Survivors make up for the dead." },
+];
+
+/** In τ per second. */
 export const SPEEDS: readonly Choice<number>[] = [
   { value: 0.05, label: "Crawl" },
   { value: 0.2, label: "Slow" },

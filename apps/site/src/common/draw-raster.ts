@@ -18,9 +18,10 @@ export function drawRaster(
   surface: Surface,
   rows: readonly RasterRow[],
   chunks: readonly SpikeChunk[],
+  span?: number,
 ): void {
   const { context, width, height, color } = surface;
-  const x = drawTimeAxis(surface, chunks.at(-1)?.time ?? 0);
+  const x = drawTimeAxis(surface, chunks.at(-1)?.time ?? 0, span);
   const pitch = (height - MARGIN.top - MARGIN.bottom) / rows.length;
   const tick = Math.min(0.8 * pitch, 28);
   const top = (row: number): number => MARGIN.top + (row + 0.5) * pitch - tick / 2;

@@ -2,17 +2,22 @@ import type { Surface } from "./use-canvas.js";
 
 /** The time that a live plot shows, in τ, after which a repeating run starts again. */
 export const TIME_SPAN = 8;
-export const MARGIN = { left: 30, right: 8, top: 6, bottom: 20 };
+export const MARGIN = { left: 30, right: 12, top: 6, bottom: 20 };
 
 /** Draws the grid of a plot that ends at `now` or later, and returns the x of any time. */
-export function drawTimeAxis(surface: Surface, now: number): (time: number) => number {
+export function drawTimeAxis(
+  surface: Surface,
+  now: number,
+  span = TIME_SPAN,
+): (time: number) => number {
   const { context, width, height, color } = surface;
-  const start = Math.max(0, now - TIME_SPAN);
-  const scale = (width - MARGIN.left - MARGIN.right) / TIME_SPAN;
+  const start = Math.max(0, now - span);
+  const scale = (width - MARGIN.left - MARGIN.right) / span;
   const x = (time: number): number => MARGIN.left + (time - start) * scale;
   context.font = "11px Inter, system-ui, sans-serif";
   context.textAlign = "center";
-  for (let time = Math.ceil(start); time <= start + TIME_SPAN; time++) {
+  const step = span > TIME_SPAN ? 4 : 1;
+  for (let time = step * Math.ceil(start / step); time <= start + span; time += step) {
     context.fillStyle = color("grid");
     context.fillRect(x(time), MARGIN.top, 1, height - MARGIN.top - MARGIN.bottom);
     context.fillStyle = color("muted");
@@ -32,6 +37,7 @@ export function clipToPlot({ context, width, height }: Surface): void {
 export function appendRecent<Chunk extends { readonly time: number }>(
   chunks: readonly Chunk[],
   latest: Chunk,
+  span = TIME_SPAN,
 ): Chunk[] {
-  return [...chunks.filter(({ time }) => time >= latest.time - TIME_SPAN), latest];
+  return [...chunks.filter(({ time }) => time >= latest.time - span), latest];
 }

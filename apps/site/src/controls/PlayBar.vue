@@ -8,7 +8,8 @@ import ChoiceGroup from "./ChoiceGroup.vue";
 defineProps<{ clock: Clock; time: number }>();
 defineEmits<{ restart: [] }>();
 const speed = defineModel<number>("speed", { required: true });
-const repeat = defineModel<boolean>("repeat", { required: true });
+/** A run that never ends leaves this out. */
+const repeat = defineModel<boolean | undefined>("repeat", { default: undefined });
 </script>
 
 <template>
@@ -23,6 +24,7 @@ const repeat = defineModel<boolean>("repeat", { required: true });
     <ActionButton icon-only label="Step" :icon="StepForward" @click="clock.step()" />
     <ActionButton icon-only label="Restart" :icon="SkipBack" @click="$emit('restart')" />
     <ActionButton
+      v-if="repeat !== undefined"
       icon-only
       label="Repeat"
       :icon="Repeat"

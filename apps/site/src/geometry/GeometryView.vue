@@ -13,6 +13,7 @@ import ConeView from "./ConeView.vue";
 import { describeFiring, firingNeurons, RUNAWAY, takeTurns } from "./describe-firing.js";
 import LatentPlane from "./LatentPlane.vue";
 import { outlineOf, vertexOf } from "./outline.js";
+import PlaneKey from "./PlaneKey.vue";
 import type { PresetName } from "./presets.js";
 import ScenePicker from "./ScenePicker.vue";
 import { flattenFaces, geometryFields, rounded, untouched } from "./settings.js";
@@ -54,7 +55,7 @@ function raster(surface: Surface): void {
       <StepCard
         badge="2"
         title="Drag anything"
-        hint="Move a wall by its number, turn it by its diamond, aim its arrow."
+        hint="The moving dot is the state of the whole network."
       >
         <LatentPlane
           :scene
@@ -64,6 +65,7 @@ function raster(surface: Surface): void {
           @face="(i, face) => (settings.faces = flattenFaces(scene.faces.with(i, face)))"
           @start="settings.start = rounded($event)"
         />
+        <PlaneKey />
       </StepCard>
       <StepCard badge="3" title="See who fires">
         <PlayBar

@@ -11,7 +11,7 @@ import type { RecallSettings } from "./settings.js";
 import type { RecallRun } from "./use-recall.js";
 
 const props = defineProps<{ run: RecallRun }>();
-const settings = defineModel<RecallSettings>({ required: true });
+const settings = defineModel<Pick<RecallSettings, "speed" | "repeat">>({ required: true });
 const { opening, frames, latest, clock } = props.run;
 
 const rows = computed(() =>

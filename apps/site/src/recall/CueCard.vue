@@ -7,6 +7,7 @@ import RangeSlider from "../controls/RangeSlider.vue";
 import SeedInput from "../controls/SeedInput.vue";
 import StepCard from "../common/StepCard.vue";
 import { percent } from "../common/wording.js";
+import { WHITE } from "./gallery.js";
 import PaintSurface from "./PaintSurface.vue";
 import { scribble, withScribbles, type Pen } from "./scribbles.js";
 import { recallFields, type RecallSettings } from "./settings.js";
@@ -16,7 +17,8 @@ const settings = defineModel<RecallSettings>({ required: true });
 const pen = ref<Pen>("+");
 const cue = computed(() => {
   const { patterns, scribbles } = settings.value;
-  return withScribbles(props.damaged ?? new Int8Array(patterns.length).fill(-1), scribbles);
+  const blank = new Int16Array(patterns.length).fill(patterns.isGray ? WHITE : -1);
+  return withScribbles(props.damaged ?? blank, scribbles, patterns.isGray);
 });
 const PENS = [
   { value: "+", label: "Ink" },
@@ -31,6 +33,7 @@ const PENS = [
       <PaintSurface
         :values="cue"
         :columns="settings.patterns.columns"
+        :is-gray="settings.patterns.isGray"
         label="Cue"
         @paint="settings.scribbles = scribble(settings.scribbles, $event, pen)"
       />
@@ -47,7 +50,7 @@ const PENS = [
         </div>
         <RangeSlider
           v-model="settings.flip"
-          label="Flip pixels"
+          :label="settings.patterns.isGray ? 'Add noise' : 'Flip pixels'"
           :range="recallFields.flip"
           :shown="percent(settings.flip)"
         />

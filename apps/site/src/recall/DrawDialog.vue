@@ -5,13 +5,13 @@ import ChoiceGroup from "../controls/ChoiceGroup.vue";
 import PaintSurface from "./PaintSurface.vue";
 import { scribble, withScribbles, type Pen } from "./scribbles.js";
 
-const props = defineProps<{ length: number; columns: number }>();
-const emit = defineEmits<{ store: [pixels: Int8Array]; close: [] }>();
+const props = defineProps<{ length: number; columns: number; isGray: boolean }>();
+const emit = defineEmits<{ store: [pixels: Int16Array]; close: [] }>();
 const dialog = useTemplateRef("dialog");
 const pen = ref<Pen>("+");
 const strokes = ref("");
-const blank = new Int8Array(props.length).fill(-1);
-const pixels = computed(() => Int8Array.from(withScribbles(blank, strokes.value)));
+const blank = withScribbles(new Int16Array(props.length), "-".repeat(props.length), props.isGray);
+const pixels = computed(() => Int16Array.from(withScribbles(blank, strokes.value, props.isGray)));
 const PENS = [
   { value: "+", label: "Pen" },
   { value: "-", label: "Eraser" },
@@ -30,6 +30,7 @@ onMounted(() => dialog.value?.showModal());
     <PaintSurface
       :values="pixels"
       :columns
+      :is-gray
       label="Drawing"
       @paint="strokes = scribble(strokes, $event, pen)"
     />

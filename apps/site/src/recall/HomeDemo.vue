@@ -1,14 +1,13 @@
 <script setup lang="ts">
-import { ArrowRight } from "lucide-vue-next";
 import { withBase } from "vitepress";
 import { shallowReactive, watch } from "vue";
 import { readFragment } from "../link/fragment.js";
 import { drawRaster } from "../common/draw-raster.js";
 import LivePlot from "../common/LivePlot.vue";
-import PixelPicture from "../common/PixelPicture.vue";
 import { TIME_SPAN } from "../common/time-axis.js";
 import type { Surface } from "../common/use-canvas.js";
 import VerdictBadge from "../common/VerdictBadge.vue";
+import CueAndReadout from "./CueAndReadout.vue";
 import { describeVerdict } from "./describe-verdict.js";
 import { recallFields, type RecallSettings } from "./settings.js";
 import { useRecall } from "./use-recall.js";
@@ -16,7 +15,7 @@ import { useRecall } from "./use-recall.js";
 const defaults = readFragment<RecallSettings>(recallFields, "").settings;
 const settings = shallowReactive({ ...defaults, speed: 1.5, repeat: false });
 const { opening, frames, latest, clock } = useRecall(settings);
-const { columns, pictures } = settings.patterns;
+const { pictures } = settings.patterns;
 let turn = 0;
 
 watch(
@@ -43,11 +42,11 @@ function raster(surface: Surface): void {
 
 <template>
   <a :href="withBase('/playground/recall.html')" aria-label="A live recall. Open the playground">
-    <div>
-      <PixelPicture :values="opening?.damaged ?? []" :columns label="A damaged digit" />
-      <ArrowRight aria-hidden="true" />
-      <PixelPicture :values="latest?.latent ?? []" :columns label="The read-out" />
-    </div>
+    <CueAndReadout
+      :gallery="settings.patterns"
+      :cue="opening?.damaged"
+      :readout="latest?.picture"
+    />
     <VerdictBadge v-bind="describeVerdict(latest, settings.patterns)" aria-hidden="true" />
     <LivePlot title="Spiking live, in your browser" :draw="raster" />
   </a>
@@ -64,12 +63,5 @@ a {
   border-radius: 20px;
   background: var(--sh-card);
   box-shadow: 0 20px 70px -20px color-mix(in srgb, var(--sh-own) 50%, transparent);
-}
-div {
-  display: grid;
-  grid-template-columns: 1fr auto 1fr;
-  gap: 10px;
-  align-items: center;
-  color: var(--sh-muted);
 }
 </style>

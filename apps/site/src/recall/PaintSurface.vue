@@ -4,7 +4,12 @@ import { takeArrowKey } from "../common/arrow-keys.js";
 import PixelPicture from "../common/PixelPicture.vue";
 import { pixelsUnderBrush, type Spot } from "./brush.js";
 
-const props = defineProps<{ values: ArrayLike<number>; columns: number; label: string }>();
+const props = defineProps<{
+  values: ArrayLike<number>;
+  columns: number;
+  label: string;
+  isGray?: boolean;
+}>();
 const emit = defineEmits<{ paint: [pixels: number[]] }>();
 const id = useId();
 const rows = computed(() => Math.ceil(props.values.length / props.columns));
@@ -58,7 +63,7 @@ function onKey(event: KeyboardEvent): void {
     @pointermove="onPointer"
     @keydown="onKey"
   >
-    <PixelPicture :values :columns :label />
+    <PixelPicture :values :columns :label :is-gray />
     <i :style="cursorStyle" />
     <small :id>Arrows move. Space or Shift paints.</small>
   </div>

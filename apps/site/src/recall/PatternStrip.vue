@@ -17,7 +17,13 @@ const id = useId();
       :title="nameOf(gallery, i)"
     >
       <input v-model="target" type="radio" :name="id" :value="i" :aria-label="nameOf(gallery, i)" />
-      <PixelPicture :values="pixels" :columns="gallery.columns" label="" aria-hidden="true" />
+      <PixelPicture
+        :values="pixels"
+        :columns="gallery.columns"
+        :is-gray="gallery.isGray"
+        label=""
+        aria-hidden="true"
+      />
       <small aria-hidden="true">{{ i }}</small>
     </label>
     <p v-if="gallery.pictures.length === 0">

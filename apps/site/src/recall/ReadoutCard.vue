@@ -18,8 +18,9 @@ const verdict = computed(() => describeVerdict(props.frame, settings.value.patte
   <StepCard badge="3" title="Watch it come back">
     <div class="sh-split">
       <PixelPicture
-        :values="frame?.latent ?? []"
+        :values="frame?.picture ?? []"
         :columns="settings.patterns.columns"
+        :is-gray="settings.patterns.isGray"
         label="Read-out"
       />
       <div class="sh-stack">

@@ -19,7 +19,11 @@ import type { RecallRun } from "./use-recall.js";
 const props = defineProps<{ run: RecallRun }>();
 const settings = defineModel<RecallSettings>({ required: true });
 const { report, services } = props.run;
-const { target, notice, canUndo, ...gallery } = useGallery(settings.value, services);
+const { target, isGray, notice, canUndo, ...gallery } = useGallery(settings.value, services);
+const SHADES = [
+  { value: false, label: "Two tones" },
+  { value: true, label: "Gray" },
+];
 const isDrawing = ref(false);
 const count = computed(() => settings.value.patterns.pictures.length);
 const faulty = computed(() =>
@@ -41,6 +45,7 @@ const { isOverDropZone } = useDropZone(document.body, (files) => gallery.upload(
   <StepCard badge="1" title="Store" :hint :class="{ dropping: isOverDropZone }">
     <template #actions>
       <div class="sh-row">
+        <ChoiceGroup v-model="isGray" bare class="shades" label="Pictures" :choices="SHADES" />
         <ActionButton
           label="Draw"
           :icon="Pencil"
@@ -81,8 +86,11 @@ const { isOverDropZone } = useDropZone(document.body, (files) => gallery.upload(
     </template>
     <div class="body">
       <PatternStrip v-model="target" class="strip" :gallery="settings.patterns" :faulty />
-      <ChoiceGroup v-model="settings.rule" label="Rule" :choices="RULES" />
-      <ChoiceGroup v-model="settings.shape" label="Shape" :choices="PICTURE_SHAPES" />
+      <p v-if="isGray" class="sh-hint choice">{{ report?.choice }}</p>
+      <template v-else>
+        <ChoiceGroup v-model="settings.rule" label="Rule" :choices="RULES" />
+        <ChoiceGroup v-model="settings.shape" label="Shape" :choices="PICTURE_SHAPES" />
+      </template>
     </div>
     <NoticeBox v-if="notice" v-bind="notice" />
     <StoreProblems
@@ -94,6 +102,7 @@ const { isOverDropZone } = useDropZone(document.body, (files) => gallery.upload(
       v-if="isDrawing"
       :length="settings.patterns.length"
       :columns="settings.patterns.columns"
+      :is-gray
       @store="gallery.add"
       @close="isDrawing = false"
     />
@@ -106,6 +115,12 @@ const { isOverDropZone } = useDropZone(document.body, (files) => gallery.upload(
   grid-template-columns: minmax(0, 1fr) 290px 270px;
   gap: 10px 16px;
 }
+.shades {
+  width: 170px;
+}
+.choice {
+  grid-column: span 2;
+}
 .dropping {
   outline: 3px dashed var(--sh-own);
 }
@@ -113,7 +128,8 @@ const { isOverDropZone } = useDropZone(document.body, (files) => gallery.upload(
   .body {
     grid-template-columns: repeat(auto-fit, minmax(270px, 1fr));
   }
-  .strip {
+  .strip,
+  .choice {
     grid-column: 1 / -1;
   }
 }

@@ -1,7 +1,7 @@
-import { orderFolder } from "@spikehedron/formats";
+import { brightnessOf, orderFolder, type Convention } from "@spikehedron/formats";
 import { InputError } from "@spikehedron/linalg";
 import { counted } from "../common/wording.js";
-import { MAX_LABEL, MAX_PATTERNS, MAX_PIXELS, type Gallery } from "./gallery.js";
+import { MAX_LABEL, MAX_PATTERNS, MAX_PIXELS, WHITE, type Gallery } from "./gallery.js";
 import { readPatternSet } from "./read-pattern-set.js";
 import { shrinkPhoto } from "./shrink-photo.js";
 
@@ -30,15 +30,16 @@ export async function importFiles(given: readonly File[], old: Gallery): Promise
       `${large.name}: the playground reads up to ${MAX_MEBIBYTES} MiB. ${USE_CLI}`,
     );
   }
-  const { summary, ...found } = (await readPhotos(files, old)) ?? (await readData(files));
-  const fits = found.length === old.length && found.columns === old.columns;
+  const { summary, ...found } = (await readPhotos(files, old)) ?? (await readData(files, old));
+  const fits =
+    found.length === old.length && found.columns === old.columns && !found.isGray === !old.isGray;
   const kept = fits ? old.pictures : [];
   const pictures = [...kept, ...found.pictures];
   const notes = [
     summary,
     !fits &&
       old.pictures.length > 0 &&
-      "They replace the old patterns, which were of another size.",
+      "They replace the old patterns, which were of another size or kind.",
     pictures.length > MAX_PATTERNS && `The playground keeps only the first ${MAX_PATTERNS}.`,
   ];
   return {
@@ -53,31 +54,44 @@ function toLabel(text = ""): string {
 }
 
 async function readPhotos(files: readonly File[], old: Gallery): Promise<Found | undefined> {
-  const { columns, length } = old;
+  const { columns, length, isGray } = old;
   const rows = Math.ceil(length / columns);
   const pictures = [];
   for (const file of files.slice(0, MAX_PATTERNS + 1)) {
-    const pixels = await shrinkPhoto(file, columns, rows);
+    const pixels = await shrinkPhoto(file, columns, rows, isGray);
     if (!pixels) return undefined;
     pictures.push({ pixels: pixels.slice(0, length), label: toLabel(file.name.split(".")[0]) });
   }
-  const summary = `Scaled ${counted(pictures.length, "picture")} to ${columns}×${rows}, in black and white.`;
+  const summary = `Scaled ${counted(pictures.length, "picture")} to ${columns}×${rows}, in ${isGray ? "gray" : "black and white"}.`;
   return { ...old, pictures, summary };
 }
 
-async function readData(files: readonly File[]): Promise<Found> {
-  const { patterns, labels, convention, summary } = await readPatternSet(files);
-  const length = patterns.cols;
+async function readData(files: readonly File[], old: Gallery): Promise<Found> {
+  const { patterns, labels, convention, summary } = await readPatternSet(files, old.isGray);
+  const { dimensions, range } = convention;
+  const picture = brightnessOf(patterns.row(0), convention);
+  const length = picture?.pixels.length ?? patterns.cols;
   if (length > MAX_PIXELS) {
     throw new InputError(
       `${files[0].name}: its patterns have ${length} entries, and the playground takes up to ${MAX_PIXELS}. ${USE_CLI}`,
     );
   }
   const pictures = Array.from({ length: Math.min(patterns.rows, MAX_PATTERNS + 1) }, (_, i) => ({
-    pixels: Int8Array.from(patterns.row(i)),
+    pixels: toPixels(patterns.row(i), convention),
     label: toLabel(labels?.[i]),
   }));
-  const { dimensions } = convention;
-  const columns = dimensions.length === 2 ? dimensions[1] : Math.ceil(Math.sqrt(length));
-  return { columns, length, pictures, convention, summary };
+  const columns =
+    picture?.width ?? (dimensions.length === 2 ? dimensions[1] : Math.ceil(Math.sqrt(length)));
+  if (!range) return { columns, length, pictures, convention, summary };
+  const rounding = "The playground keeps them as 256 shades of gray.";
+  return { columns, length, pictures, isGray: true, summary: `${summary} ${rounding}` };
+}
+
+function toPixels(pattern: Float64Array, convention: Convention): Int16Array {
+  if (!convention.range) return Int16Array.from(pattern);
+  const [black, white] = convention.range;
+  const shades =
+    brightnessOf(pattern, convention)?.pixels ??
+    pattern.map((value) => (value - black) / (white - black));
+  return Int16Array.from(shades, (shade) => Math.round(WHITE * Math.max(0, Math.min(1, shade))));
 }

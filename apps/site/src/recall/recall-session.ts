@@ -1,6 +1,7 @@
 import { writeMemory, type Convention } from "@spikehedron/formats";
 import type { Memory } from "@spikehedron/memory";
-import { activeNeurons, chooseRows, type Row } from "./choose-rows.js";
+import { chooseRows, facesOfPatterns, weightsAmong, type Row } from "./choose-rows.js";
+import { WHITE } from "./gallery.js";
 import { withScribbles } from "./scribbles.js";
 import type { CueSettings, HarmSettings, StoreSettings } from "./settings.js";
 import { tryStore, type StoreReport } from "./try-store.js";
@@ -12,6 +13,8 @@ export interface Opening {
   /** The cue before any scribble. */
   readonly damaged: Float64Array;
   readonly rows: readonly Row[];
+  /** Among the rows, with one list for each sending neuron. */
+  readonly weights: readonly (readonly number[])[];
 }
 
 /** The memory and the recall that the worker keeps between the page's requests. */
@@ -24,22 +27,26 @@ export class RecallSession {
     [this.#memory, this.#recall] = [undefined, undefined];
     const { memory, report } = await tryStore(settings);
     this.#memory = memory;
-    this.#active = memory ? activeNeurons(memory) : [];
+    this.#active = memory ? facesOfPatterns(memory) : [];
     return report;
   }
 
-  start(settings: CueSettings & HarmSettings): Opening | undefined {
+  start(settings: CueSettings & HarmSettings & Pick<StoreSettings, "delay">): Opening | undefined {
     const memory = this.#memory;
     if (!memory) return undefined;
     const { erase, seed, scribbles } = settings;
     const target = Math.min(settings.target, memory.patterns.rows - 1);
     // The flips are a share of the pixels that are left, so the two sliders never conflict.
-    const flip = settings.flip * (1 - erase);
-    const damaged = memory.corrupt(memory.patterns.row(target), { flip, erase, seed });
-    const rows = chooseRows(this.#active, target);
-    const cue = withScribbles(damaged, scribbles);
-    this.#recall = new WatchedRecall(memory, cue, { ...settings, target, rows });
-    return { target, damaged, rows };
+    const errors = memory.continuous
+      ? { noise: settings.flip * WHITE }
+      : { flip: settings.flip * (1 - erase) };
+    const damaged = memory.corrupt(memory.patterns.row(target), { ...errors, erase, seed });
+    const rows = chooseRows(memory, this.#active, target);
+    const cue = withScribbles(damaged, scribbles, memory.continuous);
+    // Synapses have their delay built in.
+    const delay = memory.plan.projections.length > 0 ? 0 : (settings.delay ?? 0);
+    this.#recall = new WatchedRecall(memory, cue, { ...settings, target, rows, delay });
+    return { target, damaged, rows, weights: weightsAmong(memory, rows) };
   }
 
   harm(settings: HarmSettings): void {

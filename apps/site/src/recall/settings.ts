@@ -1,6 +1,6 @@
 import { choiceField, numberField, repeatField, seedField, speedField } from "../link/fields.js";
 import type { Fields } from "../link/fields.js";
-import { PICTURE_SHAPES, RULES, valuesOf } from "../common/choices.js";
+import { PICTURE_SHAPES, RULES, valuesOf, type CIRCUITS } from "../common/choices.js";
 import { galleryField } from "./gallery-field.js";
 import { MAX_PATTERNS, type Gallery } from "./gallery.js";
 import { scribblesField, type Scribbles } from "./scribbles.js";
@@ -10,6 +10,10 @@ export interface StoreSettings {
   patterns: Gallery;
   rule: string;
   shape: string;
+  /** The paper's by default. */
+  circuit?: (typeof CIRCUITS)[number]["value"];
+  /** The time that a spike takes to arrive. A circuit with synapses is built for it. */
+  delay?: number;
 }
 
 /** What decides the cue. */

@@ -2,14 +2,15 @@ import { InputError } from "@spikehedron/linalg";
 import { MAX_PIXELS } from "./gallery.js";
 
 /**
- * A photo or a large picture as ±1 at the given size, with the rarer of its light and dark parts as
- * ink. Undefined for a file that is better read as it is: a small PNG, or no picture at all.
+ * A photo or a large picture at the given size: in gray, or else as ±1 with the rarer of its light
+ * and dark parts as ink. Undefined for a file that is better read as it is: a small PNG, or no picture at all.
  */
 export async function shrinkPhoto(
   file: File,
   columns: number,
   rows: number,
-): Promise<Int8Array | undefined> {
+  isGray = false,
+): Promise<Int16Array | undefined> {
   if (!/^image\/(png|jpeg|gif|webp|bmp)$/.test(file.type)) return undefined;
   const photo = await createImageBitmap(file).catch(() => undefined);
   const isSmall = !photo || photo.width * photo.height <= MAX_PIXELS;
@@ -28,9 +29,10 @@ export async function shrinkPhoto(
   const { data } = context.getImageData(0, 0, columns, rows);
   const grays = Array.from(
     { length: columns * rows },
-    (_, i) => data[4 * i] + data[4 * i + 1] + data[4 * i + 2],
+    (_, i) => 0.299 * data[4 * i] + 0.587 * data[4 * i + 1] + 0.114 * data[4 * i + 2],
   );
+  if (isGray) return Int16Array.from(grays, Math.round);
   const mean = grays.reduce((sum, gray) => sum + gray) / grays.length;
   const dark = grays.filter((gray) => gray < mean).length <= grays.length / 2 ? 1 : -1;
-  return Int8Array.from(grays, (gray) => (gray < mean ? dark : -dark));
+  return Int16Array.from(grays, (gray) => (gray < mean ? dark : -dark));
 }

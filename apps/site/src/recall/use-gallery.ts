@@ -1,6 +1,7 @@
 import { computed, shallowRef, type Ref } from "vue";
 import type { RemoteServices } from "../worker/use-worker.js";
-import { conventionOf, DIGITS, type Gallery, type Picture } from "./gallery.js";
+import { conventionOf, DIGITS, withShades, type Gallery, type Picture } from "./gallery.js";
+import { GRAY_SAMPLES } from "./gray-samples.js";
 import { recallFields, type RecallSettings } from "./settings.js";
 
 export interface Notice {
@@ -13,12 +14,14 @@ export interface Notice {
 export interface GalleryActions {
   /** The cued pattern. Choosing one wipes the scribbles. */
   readonly target: Ref<number>;
+  /** Whether the pictures keep their shades. Setting it converts them, or swaps the samples. */
+  readonly isGray: Ref<boolean>;
   /** What came of the last upload. */
   readonly notice: Ref<Notice | undefined>;
   /** Whether the last change lost patterns, which `undo` brings back. */
   readonly canUndo: Readonly<Ref<boolean>>;
   undo(): void;
-  add(pixels: Int8Array): void;
+  add(pixels: Int16Array): void;
   remove(): void;
   clear(): void;
   restoreDigits(): void;
@@ -26,6 +29,8 @@ export interface GalleryActions {
   download(): Promise<void>;
 }
 
+const samplesOf = (isGray = false): Gallery => (isGray ? GRAY_SAMPLES : DIGITS);
+const isSample = (gallery: Gallery): boolean => gallery === samplesOf(gallery.isGray);
 const isSame = (a: Picture) => (b: Picture) => a.pixels.every((pixel, i) => pixel === b.pixels[i]);
 
 export function useGallery(settings: RecallSettings, services: RemoteServices): GalleryActions {
@@ -38,13 +43,21 @@ export function useGallery(settings: RecallSettings, services: RemoteServices): 
   function show(gallery: Gallery, index: number): void {
     const old = settings.patterns;
     const loses =
-      old !== DIGITS && old.pictures.some((each) => !gallery.pictures.some(isSame(each)));
+      !isSample(old) && old.pictures.some((each) => !gallery.pictures.some(isSame(each)));
     lost.value = loses ? old : undefined;
     [settings.patterns, target.value, notice.value] = [gallery, index, undefined];
   }
 
   return {
     target,
+    isGray: computed({
+      get: () => settings.patterns.isGray ?? false,
+      set(isGray) {
+        const old = settings.patterns;
+        const isOwn = !isSample(old) && old.pictures.length > 0;
+        show(isOwn ? withShades(old, isGray) : samplesOf(isGray), target.value);
+      },
+    }),
     notice,
     canUndo: computed(() => lost.value !== undefined),
     undo: () => show(lost.value ?? settings.patterns, 0),
@@ -56,7 +69,7 @@ export function useGallery(settings: RecallSettings, services: RemoteServices): 
       const pictures = settings.patterns.pictures.filter((_, i) => i !== target.value);
       show({ ...settings.patterns, pictures }, Math.min(target.value, pictures.length - 1));
     },
-    clear: () => show({ ...DIGITS, pictures: [] }, 0),
+    clear: () => show({ ...samplesOf(settings.patterns.isGray), pictures: [] }, 0),
     restoreDigits: () => show(DIGITS, recallFields.target.initial),
     async upload(files) {
       if (files.length === 0) return;

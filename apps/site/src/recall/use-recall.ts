@@ -32,15 +32,20 @@ export function useRecall(settings: RecallSettings): RecallRun {
   const after = (work: "store" | "start" | "harm", names: (keyof RecallSettings)[]): void => {
     for (const name of names) watch([() => settings[name]], () => due.add(work));
   };
-  after("store", ["patterns", "rule", "shape"]);
+  after("store", ["patterns", "rule", "shape", "circuit"]);
+  // Synapses are tuned for their delay. The paper's network merely suffers it.
+  watch(
+    () => settings.delay,
+    () => due.add(settings.circuit === "instant" ? "start" : "store"),
+  );
   after("start", ["target", "flip", "erase", "seed", "scribbles"]);
   after("harm", ["noise", "dead"]);
 
   const { services, failure } = useWorker(async ({ recall }, seconds) => {
-    const { patterns, rule, shape, speed, repeat, ...cue } = settings;
+    const { patterns, rule, shape, circuit, speed, repeat, ...cue } = settings;
     if (due.delete("store")) {
       [report.value, opening.value, frames.value] = [undefined, undefined, []];
-      const stored = await recall.store({ patterns, rule, shape });
+      const stored = await recall.store({ patterns, rule, shape, circuit, delay: cue.delay });
       if (!due.has("store")) report.value = stored;
       due.add("start");
     } else if (due.delete("start")) {

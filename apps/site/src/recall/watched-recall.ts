@@ -1,19 +1,28 @@
-import { createPerturbations, type Sample, type Spikes } from "@spikehedron/dynamics";
+import { createPerturbations, type Sample } from "@spikehedron/dynamics";
 import type { LiveRecall, Memory, Recall } from "@spikehedron/memory";
 import { overlap, type Verdict } from "@spikehedron/metrics";
 import type { SpikeChunk } from "../common/draw-raster.js";
+import { SpikeCollector } from "../common/spike-collector.js";
 import type { Row } from "./choose-rows.js";
 import type { HarmSettings } from "./settings.js";
 
-/** The time between two points of an overlap trace, in τ. */
-const SAMPLE_INTERVAL = 0.025;
+/** The time between two points of a trace, in τ. */
+const SAMPLE_INTERVAL = 0.02;
+
+/** One point of each trace. */
+export interface TracePoint {
+  readonly time: number;
+  /** With each stored pattern. */
+  readonly overlaps: readonly number[];
+  /** V − T, for each row of the raster. */
+  readonly voltages: readonly number[];
+}
 
 /** What happened since the frame before. */
 export interface Frame extends SpikeChunk {
-  /** The overlap with each stored pattern. */
-  readonly samples: readonly { readonly time: number; readonly overlaps: readonly number[] }[];
-  /** The latest y. */
-  readonly latent: Float64Array;
+  readonly samples: readonly TracePoint[];
+  /** The state that the verdict is about. Until the first spike, it is the cue. */
+  readonly picture: ArrayLike<number>;
   readonly verdict: Verdict & Pick<Recall, "confidence" | "familiar">;
   readonly spikeCount: number;
   readonly deadRows: readonly number[];
@@ -25,60 +34,65 @@ export interface WatchOptions extends HarmSettings {
   readonly target: number;
   readonly seed: number;
   readonly rows: readonly Row[];
+  /** A delay that the network was not built for. */
+  readonly delay: number;
 }
 
 /** A recall that streams its spikes and its read-out, frame by frame, in constant memory. */
 export class WatchedRecall {
   readonly #live: LiveRecall;
+  readonly #cue: Float64Array;
   readonly #neurons: number[];
-  #spikes: Frame["spikes"][number][] = [];
-  #samples: Frame["samples"][number][] = [];
-  #latent: Float64Array;
+  readonly #delay: number;
+  readonly #spikes: SpikeCollector;
+  readonly #samples: TracePoint[] = [];
 
   constructor(memory: Memory, cue: Float64Array, options: WatchOptions) {
-    const { target, seed, rows } = options;
-    const start = cue.map((value) => value || 0);
-    const points = memory.points.toRows();
-    this.#neurons = rows.map(({ neuron }) => neuron);
-    this.#latent = start;
+    const { target, seed, rows, delay } = options;
+    const neurons = rows.map(({ neuron }) => neuron);
+    [this.#cue, this.#neurons, this.#delay] = [cue, neurons, delay];
+    this.#spikes = new SpikeCollector(neurons);
 
-    const onSpikes = ({ times, neurons }: Spikes): void =>
-      times.forEach((time, i) => {
-        const row = this.#neurons.indexOf(neurons[i]);
-        if (row >= 0) this.#spikes.push({ time, row });
+    const points = memory.points.toRows();
+    const { thresholds } = memory.network;
+    // A cue that sets the voltages is not in the rates, and fades: y = cue · e⁻ᵗ + D r / κ.
+    const isInVoltages = memory.plan.cue.sets === "voltages" && !memory.continuous;
+    const onSample = ({ time, latents, voltages }: Sample): void => {
+      if (!latents || !voltages) return;
+      const fading = isInVoltages ? Math.exp(-time) : 0;
+      const latent = latents.map((value, k) => value + fading * (cue[k] || 0));
+      this.#samples.push({
+        time,
+        overlaps: points.map((point) => overlap(latent, point)),
+        voltages: neurons.map((neuron, row) => voltages[row] - thresholds[neuron]),
       });
-    const onSample = ({ time, latents }: Sample): void => {
-      // y = cue · e⁻ᵗ + D r / κ: the cue fades from the voltages as the spikes take over.
-      const latent = start.map((value, k) => value * Math.exp(-time) + (latents?.[k] ?? 0));
-      this.#samples.push({ time, overlaps: points.map((point) => overlap(latent, point)) });
-      this.#latent = latent;
     };
-    this.#live = memory.start(cue, {
-      target,
-      seed,
-      record: { latents: true, interval: SAMPLE_INTERVAL, onSpikes, onSample },
-    });
+    const { onSpikes } = this.#spikes;
+    const record = { latents: true, voltages: true, neurons, interval: SAMPLE_INTERVAL };
+    this.#live = memory.start(cue, { target, seed, record: { ...record, onSpikes, onSample } });
     this.harm(options);
   }
 
   harm({ noise, dead }: HarmSettings): void {
-    this.#live.simulation.setPerturbations(createPerturbations({ noise, dead }));
+    const perturbations = createPerturbations({ noise, dead, delay: this.#delay });
+    this.#live.simulation.setPerturbations(perturbations);
   }
 
   advance(duration: number): Frame {
-    [this.#spikes, this.#samples] = [[], []];
     this.#live.advance(duration);
-    const { outcome, match, nearest, wrongBits, confidence, familiar, run } = this.#live.read();
+    const { outcome, match, nearest, wrongBits, confidence, familiar, state, run } =
+      this.#live.read();
     const dead = new Set(run.dead);
+    const method = run.method === "euler" ? "Euler" : run.method;
     return {
       time: run.duration,
-      spikes: this.#spikes,
-      samples: this.#samples,
-      latent: this.#latent,
+      spikes: this.#spikes.take(),
+      samples: this.#samples.splice(0),
+      picture: run.duration > 0 && run.spikeCount > 0 ? state : this.#cue,
       verdict: { outcome, match, nearest, wrongBits, confidence, familiar },
       spikeCount: run.spikeCount,
       deadRows: this.#neurons.flatMap((neuron, row) => (dead.has(neuron) ? [row] : [])),
-      engine: `${run.method === "exact" ? "exact" : "Euler"}, ${run.kernel === "simd" ? "SIMD" : "float64"}`,
+      engine: `${method}, ${run.kernel === "simd" ? "SIMD" : "float64"}`,
     };
   }
 }

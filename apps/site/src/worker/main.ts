@@ -1,12 +1,22 @@
-import { expose } from "comlink";
+import { expose, type Remote } from "comlink";
+import { measureHopfield } from "../capacity/measure-hopfield.js";
 import { measureLoad } from "../capacity/measure-load.js";
 import { advanceScene } from "../geometry/advance-scene.js";
 import { importFiles } from "../recall/import-files.js";
 import { RecallSession } from "../recall/recall-session.js";
+import { RingSession } from "../ring/ring-session.js";
+import { SequenceSession } from "../sequence/sequence-session.js";
 
-const services = { recall: new RecallSession(), importFiles, advanceScene, measureLoad };
+const sessions = {
+  recall: new RecallSession(),
+  sequence: new SequenceSession(),
+  ring: new RingSession(),
+};
+const tasks = { importFiles, advanceScene, measureLoad, measureHopfield };
 
-/** All that the playground computes. None of it runs on the page's own thread. */
-export type Services = typeof services;
+/** All that the playground computes, as the page calls it. None of it runs on the page's thread. */
+export type RemoteServices = Remote<typeof tasks> & {
+  [Name in keyof typeof sessions]: Remote<(typeof sessions)[Name]>;
+};
 
-expose(services);
+expose({ ...sessions, ...tasks });

@@ -1,9 +1,8 @@
-import { wrap, type Remote } from "comlink";
+import { wrap } from "comlink";
 import { onScopeDispose, ref, type Ref } from "vue";
-import type { RecallSession } from "../recall/recall-session.js";
-import type { Services } from "./main.js";
+import type { RemoteServices } from "./main.js";
 
-export type RemoteServices = Remote<Omit<Services, "recall">> & { recall: Remote<RecallSession> };
+export type { RemoteServices };
 
 /** The most time that one turn makes up for, so that a slow device shows slow motion. */
 const LONGEST_TURN = 0.1;

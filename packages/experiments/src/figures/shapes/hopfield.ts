@@ -6,6 +6,14 @@ const MAX_SWEEPS = 50;
  * A classical Hopfield network of ±1 units with no self-connections, to compare with. Its weights
  * are X Xᵀ under the Hebbian rule, and X X⁺ under the pseudoinverse rule.
  * @returns A function from a cue to the state where updates, one unit at a time, come to rest.
+ * @example
+ * ```ts
+ * import { hopfield } from "@spikehedron/experiments";
+ * import { Matrix } from "@spikehedron/linalg";
+ *
+ * const recall = hopfield(Matrix.from([[1, 1, 1, -1, -1, -1]]), "hebbian");
+ * console.log(recall(Float64Array.of(1, -1, 1, -1, -1, -1), 0).join(" ")); // → 1 1 1 -1 -1 -1
+ * ```
  */
 export function hopfield(
   patterns: Matrix,
