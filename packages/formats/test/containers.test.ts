@@ -1,14 +1,16 @@
 import { readFileSync } from "node:fs";
 import { InputError, createRandom } from "@spikehedron/linalg";
+import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
-import { readPatterns } from "../src/index.js";
+import { readPatterns, writePatterns } from "../src/index.js";
 import { mutate } from "./mutate.js";
+import { textFile } from "./support.js";
 import { checkCase, python, writeCases, type Case } from "./written-cases.js";
 
 describe("files from numpy, scipy, h5py, Pillow and openpyxl", () => {
   if (!python) return void test.skip("need Python");
   const containers = writeCases("write_containers.py");
-  const pictures = writeCases("write_pictures.py");
+  const pictures = [...writeCases("write_pictures.py"), ...writeCases("write_rare_pictures.py")];
 
   describe("arrays and sheets", () => test.for(containers)("$name", checkCase));
   describe("pictures", () => test.for(pictures)("$name", checkCase));
@@ -50,10 +52,27 @@ describe("files from numpy, scipy, h5py, Pillow and openpyxl", () => {
   });
 });
 
+test("an array of color pictures is written as color pictures", async () => {
+  const [red, cyan] = [
+    [255, 0, 0],
+    [0, 255, 255],
+  ];
+  const picture = [
+    [red, cyan, cyan, red, red],
+    [cyan, cyan, red, cyan, red],
+  ];
+  const { patterns, convention } = await readPatterns(textFile(JSON.stringify([picture])));
+  const png = decode(await writePatterns(patterns, { format: "png", convention }));
+  expect([png.height, png.width, png.channels, [...png.data]]).toEqual([2, 5, 3, picture.flat(2)]);
+});
+
 /** The patterns, or undefined after an InputError. */
 function outcome({ name, options }: Case, bytes: Uint8Array): Promise<Float64Array | undefined> {
-  return readPatterns({ name, bytes }, options).then(({ patterns }) => patterns.data, (error: unknown) => {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  });
+  return readPatterns({ name, bytes }, options).then(
+    ({ patterns }) => patterns.data,
+    (error: unknown) => {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    },
+  );
 }
