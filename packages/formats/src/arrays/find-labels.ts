@@ -34,7 +34,10 @@ export function findLabels(archive: Archive, name: string, shape: readonly numbe
         subjectOf(b).length - subjectOf(a).length ||
         Number(PLAIN_NAME.test(b)) - Number(PLAIN_NAME.test(a)),
     )
-    .map((other) => ({ other, read: archive.get(other)!, ...outlineOf(archive.get(other)!) }));
+    .flatMap((other) => {
+      const read = archive.get(other);
+      return read ? [{ other, read, ...outlineOf(read) }] : [];
+    });
   const counts = [1, shape[0], shape.at(-1)];
   const found =
     candidates.find((it) => it.shape && isList(it.shape) && counts.includes(product(it.shape))) ??

@@ -20,7 +20,7 @@ export interface Session {
 
 /** The parts of Emscripten's file system that its types leave out. */
 interface Internals {
-  open(path: unknown, ...rest: unknown[]): unknown;
+  open: (path: unknown, ...rest: unknown[]) => unknown;
   getStream(descriptor: number): { stream_ops: object };
   ErrnoError: new (code: number) => Error;
 }

@@ -17,7 +17,7 @@ const SMALL_STRUCT_BYTES = 2 ** 24;
 interface Variable {
   readonly heading: Heading;
   readonly size: number;
-  load(): Element;
+  readonly load: () => Element;
 }
 
 /**

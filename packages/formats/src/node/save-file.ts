@@ -57,7 +57,7 @@ async function writeDraft(
   };
   await writeFileAtomic(target, "", {
     mode,
-    tmpfileCreated: fill as (draft: string) => void,
+    tmpfileCreated: fill,
   }).finally(() => removeNote?.());
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from "@spikehedron/linalg";
-import { lazily, type Archive, type LazyArray } from "../arrays/nd-array.js";
+import { lazily, type Archive, type LazyArray, type Outline } from "../arrays/nd-array.js";
 import { readZip, type ZippedFile } from "../bytes/read-zip.js";
 import { checkLimit, limits } from "../limits.js";
 import { outlineNpy, readNpy } from "./read-npy.js";
@@ -22,7 +22,7 @@ export function readNpz(bytes: Uint8Array): Archive {
 }
 
 function openNpy(file: ZippedFile): LazyArray {
-  const outline = () => outlineNpy(file.start(HEADER_BYTES), file.size);
+  const outline = (): Outline | undefined => outlineNpy(file.start(HEADER_BYTES), file.size);
   return lazily(() => {
     checkLimit(file.size, limits.fileBytes, "bytes unpacked");
     // Nothing is unpacked for an array that lies about its size, or that will be refused.

@@ -15,7 +15,7 @@ interface Layout {
   readonly height: number;
   readonly depth: number;
   /** The row of the picture that a row of the file is. Most files start at the bottom. */
-  rowOf(line: number): number;
+  readonly rowOf: (line: number) => number;
 }
 
 /** A BMP of any depth, with a palette, runs or bit masks. */

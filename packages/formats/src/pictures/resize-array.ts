@@ -10,7 +10,10 @@ export function arrangeResized(
   source: Source,
   context: ReadContext,
 ): { source: Source; arrangement: Arrangement } {
-  const unchanged = () => ({ source, arrangement: arrange(source, context) });
+  const unchanged = (): ReturnType<typeof arrangeResized> => ({
+    source,
+    arrangement: arrange(source, context),
+  });
   if (context.resize === undefined || source.scale === "brightness") return unchanged();
   const size = parseSize(context.resize);
   const patterns = arrange(source, { ...context, length: undefined, convention: undefined });
