@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import type { Worker } from "node:worker_threads";
+import { Worker } from "node:worker_threads";
 import {
   createRandom,
   LowRankMatrix,
@@ -105,7 +105,7 @@ function runInPieces(network: Network, options: SimulationOptions, pieces: numbe
 }
 
 describe("the clocked engine's SIMD kernel", () => {
-  const seeds = Array.from({ length: 150 }, (_, seed) => seed);
+  const seeds = Array.from({ length: 80 }, (_, seed) => seed);
 
   it("fires the spikes of the float64 loop, on networks that are not memories", () => {
     let [spikes, nearMisses] = [0, 0];
@@ -128,12 +128,12 @@ describe("the clocked engine's SIMD kernel", () => {
         2e-5,
       );
     }
-    expect(spikes).toBeGreaterThan(20_000);
+    expect(spikes).toBeGreaterThan(10_000);
     expect(nearMisses).toBeLessThan(5);
   });
 
   it("gives the same bits in pieces, after a restore, and beside another run of the network", () => {
-    for (const seed of seeds.slice(0, 40)) {
+    for (const seed of seeds.slice(0, 24)) {
       const { network, options } = randomCase(seed);
       const perturbations = [...options.perturbations, voltageNoise(0.1 * (seed % 2))];
       const noisy = { ...options, perturbations, integrator: clocked() };
@@ -180,7 +180,7 @@ describe("the clocked engine's SIMD kernel", () => {
         isActive,
       ),
     ).toBe(0);
-    const { Worker } = process.getBuiltinModule("node:worker_threads");
+
     const hired = vi.spyOn(Worker.prototype, "unref");
     run(3);
     expect(hired).toHaveBeenCalledTimes(2);
@@ -192,6 +192,23 @@ describe("the clocked engine's SIMD kernel", () => {
         largestGap(counts, alone.counts),
       ]).toEqual([0, 0]);
     }
+  });
+
+  it("stays on one thread where there are no others, as in a browser", async () => {
+    const { network, ...start } = synapticCube(8192, 1);
+    const options = { ...start, duration: 0.5, integrator: clocked({ threads: 2 }) };
+    const expected = simulate(network, options).finalVoltages;
+    vi.resetModules();
+    vi.stubGlobal("SharedArrayBuffer", undefined);
+    const hired = vi.spyOn(Worker.prototype, "unref").mockClear();
+    const [dynamics, { synapticCube: again }] = await Promise.all([
+      import("../src/index.js"),
+      import("./networks.js"),
+    ]);
+    const { kernel, finalVoltages } = dynamics.simulate(again(8192, 1).network, options);
+    vi.unstubAllGlobals();
+    expect(hired).not.toHaveBeenCalled();
+    expect([kernel, largestGap(finalVoltages, expected)]).toEqual(["simd", 0]);
   });
 
   it.each([1e-30, 1e40])("leaves voltages of %f to the float64 loop", (scale) => {

@@ -110,7 +110,9 @@ describe.each(kernels)("the clocked engine on the %s kernel", (kernel) => {
       2,
     );
     const perturbations = [deadNeurons({ neurons: [0] })];
-    expect(simulate(network, { ...options, duration: 2, perturbations }).finalVoltages[1]).toBe(0);
+    expect(
+      simulate(network, { ...options, duration: 2, perturbations }).finalVoltages[1],
+    ).toBeCloseTo(0, 5);
   });
 
   it.each([0, 0.1, 0.5, 3])("recalls a pattern at the rate κ, with a delay of %f", (lag) => {

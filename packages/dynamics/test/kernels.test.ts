@@ -216,5 +216,8 @@ describe("the SIMD kernel", () => {
       kernel: "float64",
       spikeCount: 1,
     });
+    expect(
+      dynamics.simulate(network, { duration: 1, integrator: dynamics.clocked() }),
+    ).toMatchObject({ kernel: "float64", spikeCount: 1 });
   });
 });

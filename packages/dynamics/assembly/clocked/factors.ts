@@ -1,7 +1,7 @@
 // W = L R, through its factors: L z gives the input, and R s sums up the spikes.
-import { layout, LIST_BYTES, LIST_ENDS, LISTS, MAX_STEPS, run, TILE_BYTES } from "./layout";
+import { layout, LIST_BYTES, LIST_ENDS, LISTS, MAX_STEPS, run, SINK, TILE_BYTES } from "./layout";
 
-/** Writes L z for one family and each step. */
+/** Writes L z for one family and each step, in eight sums that stay in registers. */
 export function multiplyLeft(family: usize, products: usize): void {
   const start = layout().left + family * layout().rank * TILE_BYTES;
   const end = start + layout().rank * TILE_BYTES;
@@ -38,6 +38,15 @@ export function multiplyLeft(family: usize, products: usize): void {
   }
 }
 
+/** Reads a tile's part of R in order, which the processor foresees, so that `sumRight` finds it in cache. */
+export function fetchRight(tile: usize, own: usize): void {
+  const start = layout().right + tile * layout().width;
+  const end = start + TILE_BYTES * layout().width;
+  let bits = 0;
+  for (let at = start; at < end; at += 128) bits |= load<i32>(at) | load<i32>(at, 64);
+  store<i32>(own, bits, SINK);
+}
+
 /** Writes R s and the number of spikes for one slab and each step, from the slab's lists. */
 export function sumRight(slab: usize, firstNeuron: usize, own: usize): void {
   const bytes: usize = 4 * layout().width;
@@ -48,17 +57,13 @@ export function sumRight(slab: usize, firstNeuron: usize, own: usize): void {
     const to = layout().slabSums + (slab * MAX_STEPS + step) * (bytes + 16);
     for (let done: usize = 0; done < bytes; done += 96) {
       const vectors = (bytes - done) / 16;
-      // Each call is compiled for its own number of vectors.
+      // Each call is compiled for its own number of vectors. With `else`, they would be merged.
       if (vectors === 1) inline.always(sumColumns(1, right + done, bytes, list, end, to + done));
-      else if (vectors === 2)
-        inline.always(sumColumns(2, right + done, bytes, list, end, to + done));
-      else if (vectors === 3)
-        inline.always(sumColumns(3, right + done, bytes, list, end, to + done));
-      else if (vectors === 4)
-        inline.always(sumColumns(4, right + done, bytes, list, end, to + done));
-      else if (vectors === 5)
-        inline.always(sumColumns(5, right + done, bytes, list, end, to + done));
-      else inline.always(sumColumns(6, right + done, bytes, list, end, to + done));
+      if (vectors === 2) inline.always(sumColumns(2, right + done, bytes, list, end, to + done));
+      if (vectors === 3) inline.always(sumColumns(3, right + done, bytes, list, end, to + done));
+      if (vectors === 4) inline.always(sumColumns(4, right + done, bytes, list, end, to + done));
+      if (vectors === 5) inline.always(sumColumns(5, right + done, bytes, list, end, to + done));
+      if (vectors >= 6) inline.always(sumColumns(6, right + done, bytes, list, end, to + done));
     }
     store<f32>(to + bytes, f32((end - list) / 2));
   }

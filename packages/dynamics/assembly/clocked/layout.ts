@@ -8,8 +8,6 @@ export const TILE_BYTES: usize = 4 * TILE;
 export const MAX_STEPS: usize = 16;
 /** The most neurons in a slab, which is one job for a thread. */
 export const SLAB: usize = 2048;
-/** Smaller charges are set to 0, since processors are slow on those that underflow. */
-export const NEGLIGIBLE: f32 = 1e-20;
 
 /** Sizes, and the addresses of arrays. Each array has one number per neuron, unless it says more. */
 @unmanaged
@@ -25,15 +23,19 @@ export class Layout {
   width: usize;
   /** The number of projections whose spikes are scattered. */
   scattered: usize;
+  /** Whether R is too large to stay in the caches. */
+  outgrowsCache: i32;
+  /** Whether any projection has an offset, which makes `uniform`. */
+  hasUniform: i32;
   /** The sign of each layer. */
   signs: usize;
   /** L, as rank × TILE for each family. */
   left: usize;
   /** A column of R for each neuron. */
   right: usize;
-  /** The weights of the gathered projection, as 2 × TILE for each tile. */
+  /** The weights of the gathered projection, as 2 × 8 for each eight neurons. */
   linkWeights: usize;
-  /** Their senders, in the same form, as byte offsets into a history. */
+  /** Their senders, in the same form, as byte offsets into a history. The first of eight in a row has 1 added. */
   linkSenders: usize;
   resets: usize;
   /** V − T. */
@@ -47,7 +49,7 @@ export class Layout {
   dead: usize;
   /** What a varying input adds to V in the next step. */
   varying: usize;
-  /** For each byte, the positions of its set bits, as eight 16-bit numbers. */
+  /** For each byte, the positions of its set bits, as eight 16-bit numbers. Then the same plus 8. */
   bitPositions: usize;
   /** The filtered R s of each step, as steps × width. */
   latents: usize;
@@ -69,8 +71,8 @@ export class Run {
   steps: usize;
   historyBefore: usize;
   historyAfter: usize;
-  /** Whether there is anything but factors and links: noise, deaths, other input, and so on. */
-  hasExtras: i32;
+  /** Whether any neuron is dead or refractory. */
+  holdsBack: i32;
   hasVarying: i32;
   refractorySteps: i32;
   /** The bits of a history that are all set in a neuron that fires too fast, or 0 not to look. */
@@ -124,12 +126,12 @@ export function route(index: usize): Route {
 // The parts of a thread's own memory, as offsets from its start.
 /** L z for a family, as steps × TILE. */
 export const PRODUCTS: usize = 0;
-/** All other input to a tile, as steps × TILE. */
-export const EXTRAS: usize = PRODUCTS + MAX_STEPS * TILE_BYTES;
-/** The histories of a tile's senders, as 2 × TILE. */
-export const SENDERS: usize = EXTRAS + MAX_STEPS * TILE_BYTES;
+/** All that changes V in a tile but the leak , as steps × TILE. */
+export const INPUTS: usize = PRODUCTS + MAX_STEPS * TILE_BYTES;
 /** Where each step's list ends. */
-export const LIST_ENDS: usize = SENDERS + 2 * TILE_BYTES;
+export const LIST_ENDS: usize = INPUTS + MAX_STEPS * TILE_BYTES;
+/** A word that nobody reads. */
+export const SINK: usize = LIST_ENDS + 4 * MAX_STEPS;
 /** For each step, the neurons of the slab that fired, as 16-bit numbers. */
-export const LISTS: usize = LIST_ENDS + 4 * MAX_STEPS;
+export const LISTS: usize = SINK + 64;
 export const LIST_BYTES: usize = 2 * SLAB + 64;

@@ -21,6 +21,8 @@ import { Columns, fitsLinks, writeFactors, writeLinks } from "./write-weights.js
 
 /** Fewer neurons take a run in less time than threads take to meet. */
 const FEWEST_FOR_THREADS = 16_384;
+/** About what a core has of the caches. */
+const CACHE_BYTES = 2 ** 23;
 /** WebAssembly has 4 GiB, and a workspace takes some room to spare. */
 const MAX_BYTES = 3 * 2 ** 30;
 
@@ -164,6 +166,8 @@ export class SimdNetwork implements WorkspaceUser {
     return [
       ...[tiling.size, tiling.signs.length, tiling.families, tiling.familiesPerSlab],
       ...[rank, width, scattered.length],
+      Number(4 * width * tiling.size > CACHE_BYTES),
+      Number(this.factored.some(({ weights }) => weights.offset !== 0)),
       ...[at.signs, at.left, at.right, at.linkWeights, at.linkSenders, at.resets],
       ...[at.margins, at.drives, at.counts, at.waits, at.dead, at.varying, at.bitPositions],
       ...[at.latents, at.uniform, at.seeds, at.slabSums, at.sums, at.routes],
@@ -212,7 +216,7 @@ function regionsOf({
   const routes = 1 + scattered.length;
   return {
     signs: 4 * tiling.signs.length,
-    bitPositions: 16 * 256,
+    bitPositions: 2 * 16 * 256,
     routes: ROUTE_BYTES * routes,
     latents: 4 * MAX_STEPS * width,
     uniform: 4 * MAX_STEPS,
@@ -233,7 +237,7 @@ function regionsOf({
     waits: array,
     dead: array,
     charges: array * routes,
-    // The kernel reads one tile past the end.
+    // The kernel reads a little past the end.
     past: array * routes + 4 * TILE,
     histories: array * histories.count,
     own: OWN_BYTES * maxThreads,
@@ -242,6 +246,10 @@ function regionsOf({
 
 function writeBitPositions(table: Uint16Array): void {
   for (let byte = 0; byte < 256; byte++) {
-    for (let bit = 0, at = 8 * byte; bit < 8; bit++) if ((byte >> bit) & 1) table[at++] = bit;
+    for (let bit = 0, at = 8 * byte; bit < 8; bit++) {
+      if (!((byte >> bit) & 1)) continue;
+      table[at + 8 * 256] = bit + 8;
+      table[at++] = bit;
+    }
   }
 }

@@ -22,7 +22,7 @@ const RUN = {
   steps: RUN_ADDRESS / 4,
   historyBefore: RUN_ADDRESS / 4 + 1,
   historyAfter: RUN_ADDRESS / 4 + 2,
-  hasExtras: RUN_ADDRESS / 4 + 3,
+  holdsBack: RUN_ADDRESS / 4 + 3,
   hasVarying: RUN_ADDRESS / 4 + 4,
   refractorySteps: RUN_ADDRESS / 4 + 5,
   streak: RUN_ADDRESS / 4 + 6,
@@ -199,14 +199,12 @@ export class SimdNeurons implements Neurons, WorkspaceUser {
 
   #describeRun({ words, floats }: Loaded, steps: number, nextHistory: number): void {
     const network = this.#network;
-    const { at, histories, scattered } = network;
+    const { at, histories } = network;
     const { noise, refractorySteps } = this.#surroundings;
     words[RUN.steps] = steps;
     words[RUN.historyBefore] = network.addressOf("histories", this.#history);
     words[RUN.historyAfter] = network.addressOf("histories", nextHistory);
-    words[RUN.hasExtras] = Number(
-      this.#holdsBack || this.#hasVarying || noise > 0 || scattered.length > 0,
-    );
+    words[RUN.holdsBack] = Number(this.#holdsBack);
     words[RUN.hasVarying] = Number(this.#hasVarying);
     words[RUN.refractorySteps] = refractorySteps;
     // Only at fixed steps, so that the result does not depend on where a run was stopped.

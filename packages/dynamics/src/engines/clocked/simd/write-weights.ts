@@ -53,17 +53,29 @@ export function fitsLinks(weights: Matrix | SparseMatrix): weights is SparseMatr
 export function writeLinks(
   { rows, starts, indices, values }: SparseMatrix,
   scale: number,
-  { places }: Tiling,
+  { places, size }: Tiling,
   to: { weights: Float32Array; senders: Uint32Array },
 ): void {
   const { weights, senders } = to;
   for (let i = 0; i < rows; i++) {
-    let link = 2 * places[i] - (places[i] % TILE);
-    for (let at = starts[i]; at < starts[i + 1]; at++, link += TILE) {
+    let link = 2 * places[i] - (places[i] % 8);
+    for (let at = starts[i]; at < starts[i + 1]; at++, link += 8) {
       weights[link] = scale * values[at];
       senders[link] = 4 * places[indices[at]];
     }
   }
+  for (let link = 0; link < 2 * size; link += 8) {
+    let inRow = 1;
+    while (inRow < 8 && senders[link + inRow] === senders[link] + 4 * inRow) inRow++;
+    if (inRow === 8) senders[link] += 1;
+    // Eight links with no weight may as well read a row of senders.
+    else if (isZero(weights, link, link + 8)) senders[link] = 1;
+  }
+}
+
+function isZero(values: Float32Array, from: number, to: number): boolean {
+  for (let at = from; at < to; at++) if (values[at] !== 0) return false;
+  return true;
 }
 
 /** The weights from each neuron, either in full from the first receiver to the last, or as pairs. */
