@@ -57,6 +57,7 @@ async function writeDraft(
   };
   await writeFileAtomic(target, "", {
     mode,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- its types omit that it awaits
     tmpfileCreated: fill,
   }).finally(() => removeNote?.());
 }
