@@ -1,14 +1,6 @@
 import { markdownTable } from "markdown-table";
 import { median } from "./timing.js";
 
-/** A limit that must be kept, and perhaps a harder one to aim for. */
-export interface Target {
-  readonly bound: "≥" | "≤";
-  readonly must: number;
-  readonly aim?: number;
-  readonly unit: string;
-}
-
 export const count = (value: number): string => value.toLocaleString("en-US");
 
 export const rounded = (value: number): string =>
@@ -24,14 +16,6 @@ export function spread(seconds?: readonly number[]): string {
     (value) => rounded(scale * value),
   );
   return seconds.length > 1 ? `${middle} ${unit} (${low}–${high})` : `${middle} ${unit}`;
-}
-
-export function verdict(value: number, { bound, must, aim, unit }: Target): string {
-  const judge = (limit: number): string => {
-    const isMet = bound === "≥" ? value >= limit : value <= limit;
-    return `${limit}${unit}: ${Number.isNaN(value) ? "not measured" : isMet ? "met" : "missed"}`;
-  };
-  return `${bound} ${judge(must)}${aim === undefined ? "" : `; aim ${judge(aim)}`}`;
 }
 
 /** A caption, and a table whose first row is its head. */

@@ -9,14 +9,18 @@ import { findPeers } from "./peers.js";
 import { Disagreement, type Findings, type Section } from "./section.js";
 import { bandwidth } from "./sections/bandwidth.js";
 import { commands } from "./sections/commands.js";
+import { million } from "./sections/million.js";
 import { reading } from "./sections/reading.js";
 import { mnist, random } from "./sections/recall.js";
 import { rule } from "./sections/rule.js";
 import { scaling } from "./sections/scaling.js";
 import { sweep } from "./sections/sweep.js";
+import { synapses } from "./sections/synapses.js";
 
 const DOCS = fileURLToPath(new URL("../../../docs", import.meta.url));
 const sections: Record<string, Section> = {
+  synapses,
+  million,
   mnist,
   random,
   rule,

@@ -12,6 +12,9 @@ export const WINDOW = 2;
 export const FLIP = 0.15;
 /** Inside the optimized rule's window on the cube, where a reset is given and not tuned. */
 export const RESET = 1.8;
+/** The circuit with synapses, and its time step. */
+export const CIRCUIT = { synapse: 0.25, delay: 0.1 };
+export const CLOCK_STEP = 0.02;
 const TARGET = 3;
 
 /** A memory, and a noisy cue of one of its patterns. */
@@ -21,9 +24,13 @@ export interface Workload {
 }
 
 /** What a contender that knows only the network returns. */
-export interface Spiking {
+export interface Counts {
   /** Each neuron's spikes within the window. */
   readonly counts: ArrayLike<number>;
+}
+
+export interface Spiking extends Counts {
+  /** All spikes of the run. */
   readonly spikes: number;
 }
 
@@ -31,9 +38,13 @@ export function randomBits(count: number, neurons: number): Matrix {
   return randomPatterns(cube(), { count, length: neurons / 2, seed: 1 });
 }
 
-export async function workloadOf(patterns: Matrix, options: StoreOptions = {}): Promise<Workload> {
+export async function workloadOf(
+  patterns: Matrix,
+  options: StoreOptions = {},
+  flip = FLIP,
+): Promise<Workload> {
   const memory = await store(patterns, { rate: RATE, ...options });
-  return { memory, cue: memory.corrupt(patterns.row(TARGET), { flip: FLIP, seed: 1 }) };
+  return { memory, cue: memory.corrupt(patterns.row(TARGET), { flip, seed: 1 }) };
 }
 
 export const digits = (): Promise<Workload> => workloadOf(demoDigits());
@@ -56,7 +67,7 @@ export function runNetwork(network: Network, { memory, cue }: Workload): Spiking
 export function checkRecall(
   contender: string,
   { memory }: Workload,
-  answer: Spiking | { readonly state: readonly number[] },
+  answer: Counts | { readonly state: readonly number[] },
 ): void {
   const state =
     "state" in answer ? answer.state : memory.decoders.apply(answer.counts).map(Math.sign);

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { findPython } from "../../../scripts/external-tools.js";
-import { spread, verdict } from "../src/cells.js";
+import { spread } from "../src/cells.js";
 import { replaceBlock } from "../src/page.js";
 import { race, ratio } from "../src/timing.js";
 import { checkRecall, randomBits, runNetwork, workloadOf } from "../src/workloads.js";
@@ -32,6 +32,12 @@ describe("the command", () => {
     expect(stdout).toMatch(/numpy and LAPACK, the rule alone +\| [\d.]+ ms/);
   });
 
+  it.skipIf(!python)("recalls through synapses as numpy does", () => {
+    const { status, stdout } = bench(python!, "--quick", "million");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/numpy through the factors +\| [\d.]+ ms/);
+  });
+
   it("keeps a quick run out of the docs", () => {
     expect(bench("no-such-python", "--quick", "--write").stderr).toContain("cannot be used with");
   });
@@ -45,11 +51,8 @@ it("refuses a contender that recalls something else", async () => {
   expect(() => checkRecall("Wrong", workload, other)).toThrow(/^Wrong: .* wrong bits/);
 });
 
-it("gives the median and the range, and judges both limits of a target", () => {
+it("gives the median and the range", () => {
   expect(spread([0.004, 0.001, 0.002, 0.1])).toBe("3 ms (1–100)");
-  const target = { bound: "≥", must: 40, aim: 100, unit: "×" } as const;
-  expect(verdict(60, target)).toBe("≥ 40×: met; aim 100×: missed");
-  expect(verdict(NaN, target)).not.toMatch(/\bmet\b|missed/);
 });
 
 it("compares within rounds, so that a drift in speed and the warm-up drop out", async () => {

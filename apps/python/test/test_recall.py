@@ -79,3 +79,25 @@ def test_a_key_recalls_its_value(pictures, cues):
     memory = spikehedron.store(pictures, values=values)
     np.testing.assert_array_equal(memory.recall(cues).states, values)
     np.testing.assert_array_equal(memory.recall(cues[1]).states, values[1])
+
+
+def test_real_values_come_back_in_their_units_and_type():
+    rng = np.random.default_rng(2)
+    photos = rng.integers(0, 256, (6, 8, 8, 3)).astype(np.uint8)
+    cues = photos + rng.normal(0, 40, photos.shape)
+    cues[:, :3] = np.nan
+    states = spikehedron.store(photos, continuous=True).recall(cues).states
+    assert states.dtype == np.uint8
+    np.testing.assert_array_equal(states, photos)
+
+
+def test_a_sequence_plays_on_from_a_damaged_frame(pictures, cues):
+    sequence = spikehedron.store(pictures, in_order=True, loop=True, dale=False)
+    played = sequence.play(cues[3], steps=4, record=True)
+    assert played.visited.tolist() == [4, 0, 1, 2]
+    np.testing.assert_array_equal(played.frames, pictures[[4, 0, 1, 2]])
+    assert len(played.run.spike_times) > 0
+    assert ElementTree.fromstring(played.svg).tag.endswith("svg")
+    with pytest.raises(spikehedron.InputError, match="spikehedron play"):
+        sequence.recall(cues)
+    assert "in order" in repr(sequence) and len(sequence) == 5

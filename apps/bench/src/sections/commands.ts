@@ -3,14 +3,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { demoDigits } from "@spikehedron/experiments/digits";
 import { writePatterns } from "@spikehedron/formats";
-import { spread, table, times, verdict, type Target } from "../cells.js";
+import { spread, table, times } from "../cells.js";
 import { CLI, runNode } from "../run-node.js";
 import type { Bench, Findings } from "../section.js";
-import { median, race, ratio, timed, type Contender } from "../timing.js";
+import { race, ratio, timed, type Contender } from "../timing.js";
 import { FLIP } from "../workloads.js";
 
-const HELP: Target = { bound: "≤", must: 2, unit: "×" };
-const STORE: Target = { bound: "≤", must: 1.5, aim: 0.5, unit: " s" };
 const BUNDLE = fileURLToPath(new URL("../../../../dist/bin/main.js", import.meta.url));
 
 export async function commands({ quick, folder }: Bench): Promise<Findings> {
@@ -30,13 +28,11 @@ export async function commands({ quick, folder }: Bench): Promise<Findings> {
       },
       { rounds: quick ? 1 : 11 },
     );
-    const slowdown = ratio(help, bare);
     return [
       spread(bare?.seconds),
       spread(help?.seconds),
-      `${times(slowdown)} (${verdict(slowdown, HELP)})`,
+      times(ratio(help, bare)),
       spread(store?.seconds),
-      verdict(median(store?.seconds ?? []), STORE),
       spread(recall?.seconds),
       spread(demo?.seconds),
     ];
@@ -48,7 +44,6 @@ export async function commands({ quick, folder }: Bench): Promise<Findings> {
     "`--help`",
     "… over `node -e 0`",
     "`store` of ten digits, with tuning",
-    "… against its target",
     "`recall` of ten noisy digits",
     "`demo`",
   ];

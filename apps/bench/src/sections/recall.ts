@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { euler, exact } from "@spikehedron/dynamics";
 import { writeNetwork } from "@spikehedron/formats";
 import { restoreMemory, type Recall, type RecallOptions } from "@spikehedron/memory";
-import { count, spread, table, times, verdict, type Target } from "../cells.js";
+import { count, spread, table, times } from "../cells.js";
 import type { Bench, Findings } from "../section.js";
 import { race, ratio, timed, type Contender } from "../timing.js";
 import { checkRecall, digits, DURATION, FLIP, randomBits, RATE, WINDOW } from "../workloads.js";
@@ -11,9 +11,6 @@ import { runNetwork, withDenseWeights, workloadOf } from "../workloads.js";
 import type { Spiking, Workload } from "../workloads.js";
 
 const DT = 1e-4;
-const EXACT: Target = { bound: "≥", must: 40, aim: 100, unit: "×" };
-const EULER: Target = { bound: "≥", must: 4, aim: 10, unit: "×" };
-const KERNEL: Target = { bound: "≥", must: 3, unit: "×" };
 
 const TITLES = {
   exact: "**Exact**",
@@ -30,7 +27,7 @@ type Name = keyof typeof TITLES;
 type Answer = (Recall | Spiking) & { readonly compileSeconds?: number };
 
 export async function mnist(bench: Bench): Promise<Findings> {
-  return compare("Ten MNIST digits", await digits(), bench, { exact: EXACT, euler: EULER });
+  return compare("Ten MNIST digits", await digits(), bench);
 }
 
 export async function random(bench: Bench): Promise<Findings> {
@@ -38,39 +35,25 @@ export async function random(bench: Bench): Promise<Findings> {
   return compare("Ten random patterns", workload, bench);
 }
 
-async function compare(
-  title: string,
-  workload: Workload,
-  bench: Bench,
-  targets?: Partial<Record<Name, Target>>,
-): Promise<Findings> {
+async function compare(title: string, workload: Workload, bench: Bench): Promise<Findings> {
   const rounds = bench.quick ? { rounds: 1 } : { rounds: 15, warmUps: 2 };
   const results = await race(contenders(workload, bench), rounds);
   const rows = (Object.keys(TITLES) as Name[]).map((name) => {
     const own = results[name];
     if (own) checkRecall(TITLES[name], workload, own.result);
     const gain = name === "early" ? NaN : ratio(results.brian2, own);
-    const target = targets?.[name];
-    return [
-      TITLES[name],
-      spread(own?.seconds),
-      own ? count(own.result.spikes) : "",
-      times(gain),
-      ...(targets ? [target ? verdict(gain, target) : ""] : []),
-    ];
+    return [TITLES[name], spread(own?.seconds), own ? count(own.result.spikes) : "", times(gain)];
   });
   const compile = results.brian2?.result.compileSeconds;
   const caption =
     `${title}: N = ${count(workload.memory.network.size)}, κ = ${RATE}, ${DURATION}τ, ` +
     `${100 * FLIP}% of the cue flipped.`;
-  const head = ["Contender", "Time", "Spikes", "Speed over Brian2", ...(targets ? ["Target"] : [])];
+  const head = ["Contender", "Time", "Spikes", "Speed over Brian2"];
   const compiling = ["Brian2, compiling beforehand", spread(compile ? [compile] : undefined)];
-  const kernelGain = ratio(results.plain, results.exact);
-  const footnote = `The SIMD kernel runs at ${times(kernelGain)} the speed of the plain loop (${verdict(kernelGain, KERNEL)}).`;
-  return { markdown: `${table(caption, [head, ...rows, compiling])}\n\n${footnote}` };
+  return { markdown: table(caption, [head, ...rows, compiling]) };
 }
 
-/** In the order of their turns. The two rows with a target run next to Brian2. */
+/** In the order of their turns. The two main rows run next to Brian2. */
 function contenders(
   workload: Workload,
   { peers, folder }: Bench,

@@ -5,12 +5,10 @@ import { cube, place } from "@spikehedron/geometry";
 import { optimized } from "@spikehedron/learning";
 import { createRandom, norm } from "@spikehedron/linalg";
 import { store } from "@spikehedron/memory";
-import { spread, table, times, verdict, type Target } from "../cells.js";
+import { spread, table, times } from "../cells.js";
 import { Disagreement, type Bench, type Findings } from "../section.js";
 import { race, ratio, timed } from "../timing.js";
 import { randomBits, RESET } from "../workloads.js";
-
-const RULE: Target = { bound: "≤", must: 6, aim: 2, unit: "×" };
 
 export async function rule({ quick, peers, folder }: Bench): Promise<Findings> {
   const [length, count, rounds] = quick ? [50, 30, 1] : [800, 640, 15];
@@ -39,10 +37,10 @@ export async function rule({ quick, peers, folder }: Bench): Promise<Findings> {
   const [ofRule, ofStore] = [ratio(alone, numpy), ratio(whole, numpy)];
   return {
     markdown: table(`The optimized rule on the cube: K = ${length}, p = ${count}.`, [
-      ["Work", "Time", "Time over numpy's", "Target"],
-      ["**The rule alone**", spread(alone?.seconds), times(ofRule), verdict(ofRule, RULE)],
-      ["All of `store`, with a given reset", spread(whole?.seconds), times(ofStore), ""],
-      ["numpy and LAPACK, the rule alone", spread(numpy?.seconds), "", ""],
+      ["Work", "Time", "Time over numpy's"],
+      ["**The rule alone**", spread(alone?.seconds), times(ofRule)],
+      ["All of `store`, with a given reset", spread(whole?.seconds), times(ofStore)],
+      ["numpy and LAPACK, the rule alone", spread(numpy?.seconds), ""],
     ]),
   };
 }

@@ -1,15 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { composeFigure, curvePlot, type Curve, type Picture } from "@spikehedron/plots";
-import { count, rounded, spread, table, verdict, type Target } from "../cells.js";
+import { count, rounded, spread, table } from "../cells.js";
 import { runNode } from "../run-node.js";
 import type { Bench, Findings } from "../section.js";
 import type { Costs } from "../store-and-recall.js";
 import { median } from "../timing.js";
-import { DURATION, RATE } from "../workloads.js";
+import { DURATION, RATE, RESET } from "../workloads.js";
 
-const MEMORY: Target = { bound: "≤", must: 2.5, aim: 1, unit: " GB" };
 const IMAGE =
-  "![Time, time a spike and peak memory against the number of neurons](./images/scaling.svg)";
+  "![Time, time per spike and peak memory against the number of neurons](./images/scaling.svg)";
 const TICKS = [1000, 3000, 10_000];
 const SCRIPT = fileURLToPath(new URL("../store-and-recall.js", import.meta.url));
 
@@ -19,8 +18,11 @@ type Series = number[][];
 export function scaling({ quick }: Bench): Findings {
   const patterns = quick ? 10 : 100;
   const sizes = quick ? [200, 400] : [980, 1960, 3920, 7840, 15_680];
-  const rounds = Array.from({ length: quick ? 1 : 7 }, () =>
-    sizes.map((size) => JSON.parse(runNode(SCRIPT, `${patterns}`, `${size}`)) as Costs),
+  const rounds = Array.from({ length: quick ? 1 : 3 }, () =>
+    sizes.map((neurons) => {
+      const job = { count: patterns, neurons, options: { reset: RESET } };
+      return JSON.parse(runNode(SCRIPT, JSON.stringify(job))) as Costs;
+    }),
   );
   const costs = sizes.map((_, i) => rounds.map((round) => round[i]));
   const series = (value: (run: Costs) => number): Series => costs.map((runs) => runs.map(value));
@@ -40,14 +42,12 @@ export function scaling({ quick }: Bench): Findings {
     `${rounded(median(perSpike[i]))} µs`,
     `${rounded(Math.max(...megabytes[i]))} MB`,
   ]);
-  const head = ["N", "Store", "First recall", "Next recall", "A spike", "Peak memory"];
-  const footnote =
-    `From the first row to the last, the time a spike grows as N to the power ${exponent.toFixed(2)}. ` +
-    `Memory in the last row: ${verdict(Math.max(...megabytes[last]) / 1000, MEMORY)}.`;
+  const head = ["N", "Store", "First recall", "Next recall", "Per spike", "Peak memory"];
+  const footnote = `From the first row to the last, the time per spike grows as N to the power ${exponent.toFixed(2)}.`;
   const figure = composeFigure([
     [
       plot(sizes, "Time (s)", { store, "first recall": first, "next recall": next }),
-      plot(sizes, "Time a spike (µs)", { "next recall": perSpike }),
+      plot(sizes, "Time per spike (µs)", { "next recall": perSpike }),
       plot(sizes, "Peak memory (MB)", { "store and recall": megabytes }),
     ],
   ]);

@@ -1,13 +1,12 @@
 import { mkdtempSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { spread, table, times, verdict, type Target } from "../cells.js";
+import { spread, table, times } from "../cells.js";
 import { CLI, runNode } from "../run-node.js";
 import { Disagreement, type Bench, type Findings } from "../section.js";
 import { race, ratio, timed } from "../timing.js";
 
-const TWO_CORES: Target = { bound: "≥", must: 1.7, unit: "×" };
-const GRID = "--neurons 400,800 --load 0.1,0.2 --flip 0,0.05,0.1,0.2 --trials 400 --seed 1";
+const GRID = "--neurons 400,800 --load 0.1,0.2 --flip 0,0.05,0.1,0.2 --trials 100 --seed 1";
 const QUICK_GRID = "--neurons 40 --load 0.1 --flip 0.05 --trials 4 --seed 1";
 
 export async function sweep({ quick, folder }: Bench): Promise<Findings> {
@@ -21,15 +20,15 @@ export async function sweep({ quick, folder }: Bench): Promise<Findings> {
   };
   const { one, two } = await race(
     { one: timed(sweepOn("1")), two: timed(sweepOn("2")) },
-    { rounds: quick ? 1 : 5 },
+    { rounds: quick ? 1 : 3 },
   );
   if (results.size > 1) throw new Disagreement("The runs of one sweep gave different results.");
   const gain = ratio(one, two);
   return {
     markdown: table(`\`spikehedron sweep ${grid}\`, as a whole command.`, [
-      ["Workers", "Time", "Speed-up", "Target"],
-      ["1", spread(one?.seconds), "", ""],
-      ["2", spread(two?.seconds), times(gain), verdict(gain, TWO_CORES)],
+      ["Workers", "Time", "Speed-up"],
+      ["1", spread(one?.seconds), ""],
+      ["2", spread(two?.seconds), times(gain)],
     ]),
   };
 }

@@ -76,7 +76,8 @@ class Memory:
         return int(self.info["patterns"])
 
     def __repr__(self) -> str:
-        size = f"{len(self)} patterns in {self.info['neurons']} neurons"
+        kind = "frames in order" if "sequences" in self.info else "patterns"
+        size = f"{len(self)} {kind} in {self.info['neurons']} neurons"
         return "\n".join([f"<spikehedron.Memory: {size}, shape {self.info['shape']}>", *self.notes])
 
     def recall(self, cues: Data, *, record: bool = False, **keywords: Any) -> Recall:

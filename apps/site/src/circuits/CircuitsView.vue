@@ -41,8 +41,8 @@ const voltages = (surface: Surface) =>
   drawVoltages(surface, opening.value?.rows ?? [], frames.value);
 const weights = (surface: Surface) => drawWeights(surface, opening.value?.weights ?? []);
 const VOLTAGES = [
-  { color: "own", label: "an active neuron" },
-  { color: "rival", label: "a silent one" },
+  { color: "own", label: "a neuron of the cued pattern" },
+  { color: "rival", label: "another neuron" },
 ];
 const SIGNS = [
   { color: "neuron-2", label: "excites" },

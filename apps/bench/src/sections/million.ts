@@ -1,0 +1,76 @@
+import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
+import { clocked } from "@spikehedron/dynamics";
+import type { Recall } from "@spikehedron/memory";
+import { count, rounded, spread, table, times } from "../cells.js";
+import { runNode } from "../run-node.js";
+import { Disagreement, type Bench, type Findings } from "../section.js";
+import type { Costs } from "../store-and-recall.js";
+import { race, ratio, timed, type Contender } from "../timing.js";
+import { checkRecall, CIRCUIT, CLOCK_STEP, DURATION, randomBits } from "../workloads.js";
+import { workloadOf, type Counts, type Workload } from "../workloads.js";
+import { writeFactors } from "../write-factors.js";
+
+const [PATTERNS, FLIP] = [20, 0.25];
+const SCRIPT = fileURLToPath(new URL("../store-and-recall.js", import.meta.url));
+
+export async function million({ quick, peers, folder }: Bench): Promise<Findings> {
+  const sizes = quick ? [1000, 2000] : [100_000, 1_000_000];
+  const job = (neurons: number): string =>
+    JSON.stringify({ count: PATTERNS, neurons, flip: FLIP, options: CIRCUIT });
+  const costs = sizes.map((size) =>
+    Array.from({ length: quick ? 1 : 3 }, () => JSON.parse(runNode(SCRIPT, job(size))) as Costs),
+  );
+
+  const [small, large] = await Promise.all(
+    sizes.map((size) => workloadOf(randomBits(PATTERNS, size), CIRCUIT, FLIP)),
+  );
+  const ours = ({ memory, cue }: Workload, threads: number): Contender<Recall> | undefined => {
+    const options = { duration: DURATION, integrator: clocked({ dt: CLOCK_STEP, threads }) };
+    return threads > availableParallelism() ? undefined : timed(() => memory.recall(cue, options));
+  };
+  const numpy = (workload: Workload): Contender<Counts> | undefined =>
+    peers.enter("numpy_factors", ["numpy", "scipy"], writeFactors(folder, workload));
+  const results = await race<string, Recall | Counts>(
+    Object.fromEntries(
+      [small, large].flatMap((workload, i) => [
+        [`numpy ${i}`, numpy(workload)],
+        [`one ${i}`, ours(workload, 1)],
+        [`two ${i}`, ours(workload, 2)],
+      ]),
+    ) as Record<string, Contender<Recall | Counts> | undefined>,
+    quick ? { rounds: 1 } : { rounds: 7, warmUps: 1 },
+  );
+
+  const columns = [small, large].map((workload, i) => {
+    const [peer, one, two] = ["numpy", "one", "two"].map((name) => {
+      const own = results[`${name} ${i}`];
+      if (own) checkRecall(`${name}, N = ${sizes[i]}`, workload, own.result);
+      return own;
+    });
+    if (two && (two.result as Recall).spikes !== (one?.result as Recall).spikes) {
+      throw new Disagreement("Two threads gave other spikes than one.");
+    }
+    return {
+      "**Recall on one thread**": spread(one?.seconds),
+      "numpy through the factors": spread(peer?.seconds),
+      "Speed over numpy": times(ratio(peer, one)),
+      "Recall on two threads": spread(two?.seconds),
+      "Speed over one thread": times(ratio(one, two)),
+      "`store`, in a new process": spread(costs[i].map(({ store }) => store)),
+      "Its first recall, on all cores": spread(costs[i].map(({ first }) => first)),
+      "Its peak memory": `${rounded(Math.max(...costs[i].map(({ peak }) => peak)) / 1e6)} MB`,
+    };
+  });
+  const rows = Object.entries(columns[0]).map(([name, cell], row) => [
+    name,
+    cell,
+    Object.values(columns[1])[row],
+  ]);
+  const caption = `${PATTERNS} random patterns, with the same synapses and ${100 * FLIP}% of the cue flipped.`;
+  const growth = times(ratio(results["one 1"], results["one 0"]));
+  const head = ["", ...sizes.map((size) => `N = ${count(size)}`)];
+  return {
+    markdown: `${table(caption, [head, ...rows])}\n\nOn one thread, the larger network takes ${growth} as long.`,
+  };
+}
