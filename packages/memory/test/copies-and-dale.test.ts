@@ -1,7 +1,7 @@
 import { deadNeurons, rate, voltageNoise } from "@spikehedron/dynamics";
 import { facets } from "@spikehedron/geometry";
 import { describe, expect, it } from "vitest";
-import { check, restoreMemory, store } from "../src/index.js";
+import { check, recallInTurn, restoreMemory, store } from "../src/index.js";
 import { bits, recalledShare } from "./helpers.js";
 
 const patterns = bits(10, 50, 21);
@@ -105,6 +105,12 @@ describe("Dale's law", () => {
     expect(recalledShare(signed, 0.15, { cues: 10 })).toBeGreaterThanOrEqual(0.9);
     const stranger = bits(1, 50, 22).row(0);
     expect(signed.recall(stranger).state).not.toEqual([...stranger]);
+  });
+
+  it("switches from one pattern to the next on pulses, which last as long as it needs", () => {
+    const results = recallInTurn(signed, patterns.selectRows([0, 1, 2]), { flip: 0.1 });
+    expect(results.map(({ match }) => match)).toEqual([0, 1, 2]);
+    expect(results[0].duration).toBeGreaterThan(10);
   });
 
   it("recalls below 2 spikes per τ with copies, noise and a tenth of the neurons dead", () => {

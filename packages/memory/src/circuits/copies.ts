@@ -48,6 +48,7 @@ function copyNeurons(plan: NetworkPlan, copies: number): NetworkPlan {
   return {
     ...plan,
     timing: {
+      ...timing,
       shortest: timing.shortest + extra,
       longest: timing.longest + extra,
       window: timing.window + extra,

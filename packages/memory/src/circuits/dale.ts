@@ -90,6 +90,8 @@ function addInterneurons(plan: NetworkPlan, active: number): NetworkPlan {
       ...plan.timing,
       shortest: plan.timing.shortest + Math.ceil(slow),
       longest: plan.timing.longest + Math.ceil(4 * slow),
+      // A pulse has to outlast the excitation of the pattern before it.
+      pulse: { duration: Math.ceil(3 * slow), turn: Math.ceil(10 * slow) },
     },
   };
 }

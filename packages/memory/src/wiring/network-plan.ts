@@ -10,6 +10,8 @@ export interface Timing {
   readonly longest: number;
   /** The read-out averages the rates over this last stretch, a whole number of τ. */
   readonly window: number;
+  /** For a cue that comes as input: how long it lasts, and its whole turn. 3 and 10 by default. */
+  readonly pulse?: { readonly duration: number; readonly turn: number };
 }
 
 /** Weights that act through a delay and a filter: τ_s dx/dt = −x + s(t − delay). */

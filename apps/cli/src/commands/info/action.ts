@@ -39,7 +39,7 @@ export async function action(path: string, { json }: InfoFlags): Promise<void> {
       neurons: network.size,
       "dead neurons": dead.length > 0 ? listed([...dead]) : null,
       dimensions: memory.polytope.encoders.cols,
-      "load p/N": rounded(patterns.rows / network.size),
+      "load p/N": rounded(patterns.rows / memory.polytope.encoders.rows),
       "reset γ": `${rounded(memory.reset)} (stable ${formatWindow(memory.window)})`,
       "low end": formatSample(memory.window),
       "rate κ": memory.rate,

@@ -11,7 +11,7 @@ import { spikeFormatFor } from "../../files/save-spikes.js";
 import { checkFlags } from "./check-flags.js";
 import { loadJob, type Job } from "./job.js";
 import { jsonReport } from "./json-report.js";
-import { batchOptions } from "./batch-options.js";
+import { batchOptions, checkPulses } from "./batch-options.js";
 import { PICTURED_CUES, recordingFor, saveRecording } from "./recording.js";
 import { saveAnswers } from "./save-answers.js";
 import { recordTheRest } from "./save-records.js";
@@ -29,6 +29,7 @@ export async function action(
   checkRecallPaths([path, ...cuePaths], flags);
   const job = await loadJob(path, cuePaths, flags);
   const { memory, cues, answerStart } = job;
+  checkPulses(job);
 
   // A recording or a sequence is one run. In a batch, that is the first cue's, for the picture.
   const record = recordingFor(job);

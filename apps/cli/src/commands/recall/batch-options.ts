@@ -1,11 +1,21 @@
 import type { BatchOptions } from "@spikehedron/memory";
-import type { RecallFlags } from "./flags.js";
+import { UsageError } from "../../usage-error.js";
 import type { Job } from "./job.js";
 import { simulationOptions } from "./simulation-options.js";
 
 /** How long each cue's turn lasts, and how long its pulse. */
-export function pulseTiming(flags: RecallFlags): { period: number; duration: number } {
-  return { period: flags.duration ?? 10, duration: flags.pulseTime ?? 3 };
+export function pulseTiming({ flags, memory }: Job): { period: number; duration: number } {
+  const usual = memory.plan.timing.pulse ?? { duration: 3, turn: 10 };
+  return { period: flags.duration ?? usual.turn, duration: flags.pulseTime ?? usual.duration };
+}
+
+/** Refuses pulses that would overlap. Their usual times depend on the memory. */
+export function checkPulses(job: Job): void {
+  const { period, duration } = pulseTiming(job);
+  if (!job.flags.sequence || duration <= period) return;
+  throw new UsageError(
+    `Pulses of ${duration}τ, ${period}τ apart, overlap. Lower --pulse-time, or raise --duration.`,
+  );
 }
 
 /** What the flags ask of each cue. */

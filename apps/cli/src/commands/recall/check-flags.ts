@@ -1,6 +1,5 @@
 import type { RecallFlags } from "./flags.js";
 import { UsageError } from "../../usage-error.js";
-import { pulseTiming } from "./batch-options.js";
 
 type Flag = keyof RecallFlags;
 
@@ -41,12 +40,6 @@ export function checkFlags(flags: RecallFlags): void {
   }
   if (flip + erase > 1) refuse("--flip and --erase must add up to 1 or less.");
   if (flags.show && flags.json) refuse("--show cannot go with --json.");
-  const { period, duration } = pulseTiming(flags);
-  if (flags.sequence && duration > period) {
-    refuse(
-      `Pulses of ${duration}τ, ${period}τ apart, overlap. Lower --pulse-time, or raise --duration.`,
-    );
-  }
 }
 
 function dashed(flag: string): string {

@@ -84,7 +84,11 @@ function addCueFlags(command: Command): Command {
     .option("--whole", "in a memory of pairs, a cue is key and value together")
     .option("--pulse", "give each cue as an input pulse to a network at rest, for 10τ in all")
     .option("--sequence", "give the cues as pulses to one running network, 10τ apart")
-    .option("--pulse-time <t>", "how long a pulse lasts (default: 3)", parse.positive)
+    .option(
+      "--pulse-time <t>",
+      "how long a pulse lasts (default: 3; longer under Dale's law)",
+      parse.positive,
+    )
     .option("--gain <g>", "the strength of a pulse (default: 1)", parse.positive);
 }
 

@@ -17,7 +17,8 @@ export const PICTURED_CUES = 10;
 const PICTURE_SAMPLES = 600;
 
 /** What the flags need recorded, if anything. */
-export function recordingFor({ flags, cues, memory }: Job): StartOptions["record"] {
+export function recordingFor(job: Job): StartOptions["record"] {
+  const { flags, cues, memory } = job;
   const { record, spikes, picture, recordNeurons: neurons, sequence } = flags;
   if (!record && !spikes && !picture) return undefined;
   const single = record && !isFolder(record) ? "--record" : spikes && "--spikes";
@@ -28,7 +29,7 @@ export function recordingFor({ flags, cues, memory }: Job): StartOptions["record
     );
   }
   checkIndices("--record-neurons", neurons ?? [], memory.network.size, "neuron");
-  const duration = pulseTiming(flags).period * (sequence ? cues.rows : 1);
+  const duration = pulseTiming(job).period * (sequence ? cues.rows : 1);
   return {
     spikes: true,
     latents: Boolean(record ?? picture ?? (spikes && spikeFormatFor(spikes) === "nwb")),

@@ -6,7 +6,7 @@ import type { Recall, RecallOptions } from "../recalling/recall.js";
 
 /** A cue that is given as input to a network that is running. */
 export interface PulseOptions {
-  /** How long the input lasts, in τ. 3 by default. */
+  /** How long the input lasts, in τ. 3 by default, and longer under Dale's law. */
   readonly duration?: number;
   /** Its strength. 1 by default. */
   readonly gain?: number;
@@ -71,8 +71,11 @@ export function damage(
 export function recallPulses(
   memory: Memory,
   cues: readonly Float64Array[],
-  { duration: turn = 10, pulse: { duration = 3, gain } = {}, ...options }: DamageOptions,
+  given: DamageOptions,
 ): CuedRecall[] {
+  const usual = memory.plan.timing.pulse ?? { duration: 3, turn: 10 };
+  const { duration: turn = usual.turn, pulse, ...options } = given;
+  const { duration = usual.duration, gain } = pulse ?? {};
   checkNumber("duration", turn, { above: 0 });
   const inputs = cues.map((cue) => memory.cueInput(cue, gain));
   const pulses = sequence({ inputs, duration, gap: Math.max(0, turn - duration) });
