@@ -16,6 +16,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     text: "Recall your data",
     items: links({
       "your-data": "Your own data",
+      "real-values": "Real values",
       choosing: "Choosing a rule and a shape",
       "python-matlab": "Python and MATLAB",
     }),

@@ -7,7 +7,7 @@ export function shapeOfFlag(flag: string): Promise<Shape> {
   return loadShape(flag).catch((error: Error) => {
     if (isShapePath(flag)) throw error;
     const hint = flag.includes(":") ? "" : " A path needs a slash: ./my-shape.js.";
-    throw new UsageError(`--shape: ${error.message}${hint}`);
+    throw new UsageError(`--shape: ${error.message}${hint} With auto, the patterns choose.`);
   });
 }
 

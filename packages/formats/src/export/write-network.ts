@@ -3,6 +3,7 @@ import type { Memory, NetworkPlan, SequenceMemory } from "@spikehedron/memory";
 import type { Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, vector } from "../arrays/to-arrays.js";
 import { writeArchive, type ArchiveOptions } from "../arrays/write-archive.js";
+import { codeArrays } from "../memory/code-arrays.js";
 
 /** Writing holds about three copies of the arrays. */
 const MAX_BYTES = 2 ** 31 - 2 ** 20;
@@ -15,6 +16,7 @@ const SIGNS = { excitatory: 1, inhibitory: -1 };
  * time it adds `synapse` (N, the time constant of each sending neuron) and `delay`. The diagonal of
  * `W` is still each neuron's reset, and acts at once. With copies or interneurons it adds `face`
  * (N, −1 for an interneuron), and under Dale's law `sign` (N, +1 to excite and −1 to inhibit).
+ * A shape with a code adds the weights from the cue and to the read-out, as in the memory file.
  */
 export function writeNetwork(
   { network, polytope, decoders, rate }: Memory,
@@ -30,6 +32,7 @@ export function writeNetwork(
   options: ArchiveOptions = {},
 ): Uint8Array {
   const { network, polytope, decoders, rate, plan } = memory;
+  const code = "sequences" in memory ? undefined : memory.toData().code;
   const hasDelayed = "sequences" in memory;
   const bytes = 8 * network.size * ((hasDelayed ? 2 : 1) * network.size + 2 * decoders.rows + 2);
   if (bytes > MAX_BYTES) {
@@ -51,6 +54,7 @@ export function writeNetwork(
       D: dense(decoders.toDense()),
       rate: scalar(rate),
       ...synapses,
+      ...(code && codeArrays(code)),
       ...(plan.faces && { face: vector(plan.faces, "int32") }),
       ...(plan.kinds && {
         sign: vector(

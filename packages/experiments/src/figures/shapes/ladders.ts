@@ -11,7 +11,7 @@ import { createRandom, type Matrix } from "@spikehedron/linalg";
 import { mnistDigits } from "../../digits/index.js";
 import type { Contender } from "./contender.js";
 import { flipped, moved, type Damage } from "./damage.js";
-import { classical, modern, nearest } from "./peers.js";
+import { covariance, hebbian, modern, nearest, pseudoinverse } from "./peers.js";
 import { cueAlone, spiking } from "./spiking-contenders.js";
 
 /** The share of each cue that is wrong. A frozen network cannot pass such a test. */
@@ -30,12 +30,7 @@ export interface Ladder {
   bits(contender: Contender): number;
 }
 
-const PEERS = [
-  classical("Hebbian Hopfield", "hebbian"),
-  classical("pseudoinverse Hopfield", "pseudoinverse"),
-  modern,
-  nearest,
-];
+const PEERS = [hebbian, pseudoinverse, modern, nearest];
 
 const neuronsOf = (quick: boolean): number => (quick ? 100 : 400);
 const effortOf = (quick: boolean): Pick<Ladder, "networks" | "cues"> =>
@@ -103,7 +98,7 @@ export function sparseLadder(quick: boolean): Ladder {
   return {
     ...effortOf(quick),
     data: "sparse bits",
-    contenders: [spiking("orthant", orthant()), ...PEERS],
+    contenders: [spiking("orthant", orthant()), covariance, pseudoinverse, modern, nearest],
     counts: loads.map((load) => Math.round(load * length)),
     damage: moved(WRONG),
     draw: (_, count, seed) => randomPatterns(orthant(), { count, seed, length }),

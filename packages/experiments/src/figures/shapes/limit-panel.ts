@@ -17,15 +17,20 @@ export const perNeuron: Measure = (result) => limitPer("neurons", 1, result);
 /** Their bits, for each synapse. */
 export const perSynapse: Measure = (result) => limitPer("synapses", result.bitsPerPattern, result);
 
-/** `amount` times the limit, for each neuron or synapse of the last network within that limit. */
+/** `amount` times the limit, for each neuron or synapse of a network that holds so many patterns. */
 function limitPer(
   part: "neurons" | "synapses",
   amount: number,
   { limit, rungs }: Climb,
 ): Estimate | null {
-  const size = (rungs.findLast(({ patterns }) => patterns <= limit.value) ?? rungs[0])[part];
+  const below = rungs.findLast(({ patterns }) => patterns <= limit.value) ?? rungs[0];
+  const above = rungs.find(({ patterns }) => patterns > limit.value) ?? below;
+  const size = below[part];
   if (size === null) return null;
-  const factor = amount / size;
+  // Some networks grow with their patterns, so the size is interpolated as the limit is.
+  const share =
+    above === below ? 0 : (limit.value - below.patterns) / (above.patterns - below.patterns);
+  const factor = amount / (size + share * ((above[part] ?? size) - size));
   return { value: limit.value * factor, low: limit.low * factor, high: limit.high * factor };
 }
 
@@ -54,7 +59,9 @@ export function limitPanel(climbs: readonly Climb[], measure: Measure, label: st
     x: {
       domain: [-0.5, names.length - 0.5],
       ticks: [...names.keys()],
-      tickLabels: names.map((name) => name.replace(/^sparse, | Hopfield$/, "")),
+      tickLabels: names.map((name) =>
+        name.replace(/^sparse, | Hopfield$/, "").replace("pseudoinverse", "pseudoinv."),
+      ),
       label: "Shapes, then Hopfield networks",
     },
     y: { label },

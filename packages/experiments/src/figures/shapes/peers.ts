@@ -1,10 +1,11 @@
 import type { Matrix } from "@spikehedron/linalg";
 import type { Contender, Trained } from "./contender.js";
+import { covarianceHopfield } from "./covariance-hopfield.js";
 import { hopfield } from "./hopfield.js";
 import { modernHopfield } from "./modern-hopfield.js";
 
 /** A classical Hopfield network. Each unit has one synapse from the cue, and one to the read-out. */
-export function classical(name: string, rule: "hebbian" | "pseudoinverse"): Contender {
+function classical(name: string, learn: (patterns: Matrix) => Trained["recall"]): Contender {
   return peer(name, (patterns) => ({
     network: {
       neurons: patterns.cols,
@@ -12,9 +13,15 @@ export function classical(name: string, rule: "hebbian" | "pseudoinverse"): Cont
       active: (pattern) =>
         [...patterns.row(pattern).keys()].filter((k) => patterns.get(pattern, k) > 0),
     },
-    recall: hopfield(patterns, rule),
+    recall: learn(patterns),
   }));
 }
+
+export const hebbian = classical("Hebbian Hopfield", (patterns) => hopfield(patterns, "hebbian"));
+export const covariance = classical("covariance Hopfield", covarianceHopfield);
+export const pseudoinverse = classical("pseudoinverse Hopfield", (patterns) =>
+  hopfield(patterns, "pseudoinverse"),
+);
 
 /** One hidden unit for each pattern, with weights in and out. Its softmax costs no synapses. */
 export const modern = peer("modern Hopfield", (patterns) => ({

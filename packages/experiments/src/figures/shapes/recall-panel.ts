@@ -12,6 +12,7 @@ const STYLES: Readonly<Record<string, Pick<Curve, "color" | "line">>> = {
   orthant: { color: palette[1] },
   "sparse, cue alone": { color: palette[1], line: "dotted" },
   "Hebbian Hopfield": { color: "#999999", line: "dashed" },
+  "covariance Hopfield": { color: "#999999", line: "dashed" },
   "pseudoinverse Hopfield": { color: palette[4], line: "dashed" },
   "modern Hopfield": { color: "#6a3d9a", line: "dashed" },
   "nearest pattern": { color: palette[6], line: "dotted" },
