@@ -10,7 +10,7 @@ import { FEATURES, FORMAT, SEQUENCES, VERSION } from "./version.js";
 /** What a memory file can hold, and what to say to someone who expects the other. */
 const KINDS = {
   patterns: "it holds patterns with no order. Use recall, or store them again with --in-order.",
-  sequences: "it holds a sequence, which does not come to rest at a cue. Use play.",
+  sequences: "it holds a sequence. Use play, which runs it on from one frame.",
 };
 
 /**

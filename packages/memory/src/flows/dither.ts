@@ -4,11 +4,11 @@ import type { WiredFlow } from "./wire-flow.js";
 /** The input of a flow's network changes this often, in τ. */
 export const TICK = 0.025;
 /** The number of strokes, each out, across and back, after which the dither repeats. */
-const STROKES = 13;
+const STROKES = 37;
 /** The order of the strokes' lengths, so that a length does not go with a direction. */
-const SHUFFLE = 5;
+const SHUFFLE = 10;
 /** The length of the longest stroke, in distances between two neurons. */
-const REACH = 2;
+const REACH = { ring: 1.6, sphere: 2.7 };
 /** Its most, in radians, which only a few neurons reach. */
 const MAX_REACH = 0.25;
 
@@ -21,8 +21,11 @@ const MAX_REACH = 0.25;
 export function ditherCurrents({ manifold, points, inputLimits }: WiredFlow): Float64Array[] {
   const { dimensions } = manifold;
   const count = points.rows / 2 ** inputLimits.length;
-  const angle = dimensions === 2 ? (2 * Math.PI) / count : Math.sqrt((4 * Math.PI) / count);
-  const reach = Math.min(MAX_REACH, REACH * angle);
+  const wanted =
+    dimensions === 2
+      ? (REACH.ring * 2 * Math.PI) / count
+      : REACH.sphere * Math.sqrt((4 * Math.PI) / count);
+  const reach = Math.min(MAX_REACH, wanted);
   const path = Array.from({ length: STROKES }, (_, stroke) => {
     const direction = manifold.project(spreadDirection(stroke, STROKES, dimensions));
     const length = reach * Math.sqrt((((stroke * SHUFFLE) % STROKES) + 0.5) / STROKES);
