@@ -34,6 +34,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     items: links({
       robustness: "Robustness",
       circuits: "Synapses and other circuits",
+      moving: "Sequences and flows",
       laboratory: "Input, noise and damage",
       experiments: "Experiments and sweeps",
       "writing-a-shape": "Writing a shape",
