@@ -9,7 +9,7 @@ import {
   voltageNoise,
   weightNoise,
 } from "@spikehedron/dynamics";
-import { cube, facets, fitted, orthant, polygons } from "@spikehedron/geometry";
+import { facets, fitted, orthant, polygons } from "@spikehedron/geometry";
 import { randomPatterns, sparse } from "@spikehedron/geometry";
 import { overlap } from "@spikehedron/metrics";
 import { describe, expect, it } from "vitest";

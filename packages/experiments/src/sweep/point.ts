@@ -32,6 +32,7 @@ export interface CircuitPoint {
 }
 
 // The circuit is part of what decides a network.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds to the released declaration.
 export interface NetworkPoint extends CircuitPoint {}
 
 /** What a built network is put through. All are 0, which is off, by default, but for `flip`. */

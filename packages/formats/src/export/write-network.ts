@@ -26,6 +26,7 @@ export function writeNetwork(
  * The same for sequences. Here all of `W` acts at once, since a spike resets two neurons, and
  * `W_delayed` holds the weights that pass through `delay` and `synapse`.
  */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
 export function writeNetwork(memory: Memory | SequenceMemory, options?: ArchiveOptions): Uint8Array;
 export function writeNetwork(
   memory: Memory | SequenceMemory,
