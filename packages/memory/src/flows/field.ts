@@ -24,7 +24,7 @@ function evaluate(field: Field, point: Float64Array, input: readonly number[]): 
   };
   const demand = `a list of ${point.length} numbers, one per dimension`;
   if (typeof result !== "object" || typeof result?.length !== "number") {
-    refuse(demand, String(result));
+    refuse(demand, result === undefined ? "undefined" : `a value of type ${typeof result}`);
   }
   if (result.length !== point.length) refuse(demand, `a list of ${result.length}`);
   const values = Array.from(result);

@@ -72,7 +72,11 @@ const MAX_POINTS = 5e6;
  * console.log(Math.atan2(y, x).toFixed(1)); // → 1.5
  * ```
  */
-export async function storeFlow(options: FlowOptions): Promise<Flow> {
+export function storeFlow(options: FlowOptions): Promise<Flow> {
+  return Promise.resolve(options).then(createFlow);
+}
+
+function createFlow(options: FlowOptions): Flow {
   const wired = wireFlow(checkDesign({ ...options }));
   const network = networkOf(wired.plan);
   const start: Flow["start"] = (from, options = {}) => startFlow(wired, network, from, options);
