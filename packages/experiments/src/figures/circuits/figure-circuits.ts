@@ -109,7 +109,7 @@ function pointsAlong(scores: Scores, varied?: Challenge["axis"]): PointSummary[]
 function challengePanel(scores: readonly Scores[], { axis, label }: Challenge): Picture {
   const curves = scores.map((each) => ({
     ...estimateCurve(
-      pointsAlong(each, axis),
+      pointsAlong(each, axis).sort((a, b) => a[axis] - b[axis]),
       (point) => point[axis],
       (point) => point.recalled,
     ),
