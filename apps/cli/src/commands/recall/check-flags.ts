@@ -38,6 +38,9 @@ export function checkFlags(flags: RecallFlags): void {
       "--method exact cannot simulate voltage noise. Leave out --noise, or use --method euler.",
     );
   }
+  if (method === "rate" && flags.spikes) {
+    refuse("--method rate has no spikes for --spikes to write. Use --record with --record-rates.");
+  }
   if (flip + erase > 1) refuse("--flip and --erase must add up to 1 or less.");
   if (flags.show && flags.json) refuse("--show cannot go with --json.");
 }
