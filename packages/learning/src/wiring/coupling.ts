@@ -52,10 +52,14 @@ export class Coupling {
 /** The diagonal of A B. */
 function diagonalOfProduct({ rows, cols, data: a }: Matrix, { data: b }: Matrix): Float64Array {
   const diagonal = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) {
-    let sum = 0;
-    for (let r = 0; r < cols; r++) sum += a[i * cols + r] * b[r * rows + i];
-    diagonal[i] = sum;
+  // Bands of B's rows stay in cache while it is read by columns.
+  for (let top = 0; top < cols; top += 32) {
+    const bottom = Math.min(top + 32, cols);
+    for (let i = 0; i < rows; i++) {
+      let sum = diagonal[i];
+      for (let r = top; r < bottom; r++) sum += a[i * cols + r] * b[r * rows + i];
+      diagonal[i] = sum;
+    }
   }
   return diagonal;
 }

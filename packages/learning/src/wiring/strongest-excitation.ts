@@ -70,15 +70,16 @@ function complementsAmong(
   const sum = new Float64Array(rank).map((_, r) =>
     first ? data[first[0] * rank + r] + data[first[1] * rank + r] : 0,
   );
-  const haveSum = ([a, b]: readonly [number, number]): boolean => {
-    let [error, size] = [0, 0];
+  const haveSum = (a: number, b: number): boolean => {
+    let error = 0;
+    let size = 0;
     for (let r = 0; r < rank; r++) {
       error += Math.abs(data[a * rank + r] + data[b * rank + r] - sum[r]);
       size += Math.abs(data[a * rank + r]);
     }
     return error <= 1e-14 * size;
   };
-  return { sum, partners: new Map(pairs.filter(haveSum)) };
+  return { sum, partners: new Map(pairs.filter(([a, b]) => haveSum(a, b))) };
 }
 
 /** The first index from `at` on where the value, or the total less it, exceeds ±bound; else the length. */

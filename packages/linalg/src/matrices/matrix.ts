@@ -159,7 +159,8 @@ export function denseOperand(operand: MatrixLike | LinearMap, name: string): Mat
 
 /** 0 · x is NaN unless x is finite, so a sum with no branch in it can tell. */
 function isAllFinite(data: Float64Array): boolean {
-  let [even, odd] = [data.length % 2 ? 0 * data[data.length - 1] : 0, 0];
+  let even = data.length % 2 ? 0 * data[data.length - 1] : 0;
+  let odd = 0;
   for (let at = 1; at < data.length; at += 2) {
     even += 0 * data[at - 1];
     odd += 0 * data[at];
