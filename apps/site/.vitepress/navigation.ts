@@ -35,6 +35,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       robustness: "Robustness",
       circuits: "Synapses and other circuits",
       moving: "Sequences and flows",
+      online: "Learning online",
       laboratory: "Input, noise and damage",
       experiments: "Experiments and sweeps",
       "writing-a-shape": "Writing a shape",
