@@ -173,6 +173,22 @@ it("ends the built command with these exit codes", () => {
   ]);
 });
 
+it("blames an open shape on the shape, whether or not the data fit its symbols", async () => {
+  const module = `export default {
+    name: "open",
+    alphabets: (length) => Array(length).fill({ symbols: [2, 3, 4], points: [[-1], [0], [1]] }),
+    faces: (_, { length }) => ({ encoders: [Array(length).fill(1)] }),
+  };`;
+  writeFileSync("open.mjs", module);
+  writeFileSync("fitting.csv", "2,3,4,2\n4,3,2,2\n");
+  writeFileSync("other.csv", "2,3,4,5\n6,3,2,2\n");
+  for (const data of ["fitting.csv", "other.csv"]) {
+    const message = await refused(`store ${data} --shape ./open.mjs -o open.npz`);
+    expect(message).toMatch(/The shape open is unbounded/);
+    expect(message).not.toMatch(/These patterns/);
+  }
+});
+
 it("blames an open shape on the shape, with no data", async () => {
   const module = `export default {
     name: "half",

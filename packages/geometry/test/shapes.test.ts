@@ -120,6 +120,13 @@ describe("placing patterns", () => {
     expect(codes((await place(polytope({ encoders }), [[0, 1]])).problems)).toEqual(["unbounded"]);
   });
 
+  it("blames an open cell on the shape, and not on the number of patterns", async () => {
+    const open = tile({ name: "open", encoders: [[1], [0.5]], corners: [[1], [-1]] });
+    const patterns = randomPatterns(open, { count: 5, length: 12 });
+    expect(codes((await place(open, patterns)).problems)).toEqual(["unbounded"]);
+    expect(() => tile({ name: "open", encoders: [[1]] })).toThrow(/unbounded/);
+  });
+
   it("reads a noisy point as the nearest vertex, and an unknown entry as the origin", async () => {
     const { embedding, polytope: faces } = await place(polytope(triangle), [[0, 1]]);
     expect(embedding.decode([2.7, -1.9], faces)).toEqual([3, -2]);

@@ -1,7 +1,7 @@
 import { readPatterns, type SavedMemory } from "@spikehedron/formats";
 import { loadFiles } from "@spikehedron/formats/node";
-import type { Shape } from "@spikehedron/geometry";
-import type { Matrix } from "@spikehedron/linalg";
+import { checkShape, type Shape } from "@spikehedron/geometry";
+import { InputError, type Matrix } from "@spikehedron/linalg";
 import type { ReadingFlags } from "../flags/reading.js";
 import { note } from "../terminal/print.js";
 import { joinConventions, joinPairs, valueFlags } from "./pairs.js";
@@ -21,7 +21,11 @@ export async function loadPatterns(
   flags: ReadingFlags & { readonly values?: string; readonly continuous?: boolean },
 ): Promise<LoadedPatterns> {
   const shape = chosen === "auto" ? undefined : chosen;
-  const keys = await readPatterns(await loadFiles(paths), { ...flags, shape });
+  const keys = await readPatterns(await loadFiles(paths), { ...flags, shape }).catch(
+    async (error: unknown) => {
+      throw (await faultOf(shape)) ?? error;
+    },
+  );
   note(keys.summary);
   if (flags.values === undefined) return { ...keys, labels: keys.labels ?? undefined };
 
@@ -35,4 +39,12 @@ export async function loadPatterns(
     keyLength: keys.patterns.cols,
     ...joinConventions(keys.convention, values.convention),
   };
+}
+
+/** An open shape has lost some of its corners, so sound data may seem to hold unknown symbols. */
+async function faultOf(shape: Shape | undefined): Promise<InputError | undefined> {
+  const problems =
+    shape && !shape.open ? await checkShape(shape, { count: 1 }).catch(() => []) : [];
+  const open = problems.find(({ code }) => code === "unbounded");
+  return open && new InputError(open.message, { code: open.code });
 }

@@ -1,4 +1,5 @@
-import { cholesky, gram, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import { cholesky, gram, InputError, Matrix, type MatrixLike } from "@spikehedron/linalg";
+import { unboundedDimensions } from "../polytopes/closure.js";
 import {
   activeFaces,
   createPolytope,
@@ -21,7 +22,14 @@ export interface Cell extends HalfSpaces {
 /** A shape with one copy of a cell for each entry of a pattern. */
 export function tile(cell: Cell): Shape {
   const factor = createPolytope(cell);
+  const isClosed = unboundedDimensions(factor).length === 0;
   const points = cell.corners ? Matrix.from(cell.corners, "corners") : vertices(factor);
+  if (points.rows < 2 && !isClosed) {
+    throw new InputError(
+      `The cell of ${cell.name} is unbounded. Add faces that close it on every side.`,
+      { code: "unbounded" },
+    );
+  }
   const alphabet = { points, symbols: cell.symbols ?? points.toRows().map((_, i) => i) };
   const activity = new Matrix(points.rows, factor.encoders.rows);
   points.toRows().forEach((corner, i) => {
@@ -34,6 +42,7 @@ export function tile(cell: Cell): Shape {
     alphabets: (length) => Array.from({ length }, () => alphabet),
     faces: (_points, { length }) => multiplyPolytopes(Array.from({ length }, () => factor)),
     // The rank of H: each cell adds its own, less the constant that all of them share.
-    capacity: (length) => length * (rank - 1) + 1,
+    // An open cell states none, so that the shape is blamed and not the number of patterns.
+    capacity: isClosed ? (length) => length * (rank - 1) + 1 : undefined,
   };
 }

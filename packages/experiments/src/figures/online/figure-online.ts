@@ -69,9 +69,9 @@ export function drawNetworks(networks: readonly Measured[]): FigureResult {
   );
   const [byPass, byNew] = ["Passes through the patterns", "New patterns shown"];
   const panels = [
-    panel(learning, "error", byPass, "Distance from the optimized decoders"),
+    panel(learning, "error", byPass, "Distance from optimized rule"),
     panel(learning, "recalled", byPass, "Share of cues recalled"),
-    panel(forgetting, "error", byNew, "Residual of the old patterns"),
+    panel(forgetting, "error", byNew, "Residual of old patterns"),
     panel(forgetting, "recalled", byNew, "Share of old cues recalled"),
   ].map((picture, i) => ({ letter: "abcd"[i], ...picture }));
   return {
@@ -104,9 +104,12 @@ function panel(curves: Curves, measure: "recalled" | "error", across: string, up
     ),
     ...{ label, color: palette[i] },
   }));
-  const top =
-    measure === "recalled" ? 1 : Math.max(...lines.flatMap(({ y }) => Array.from(y))) * 1.1;
-  const y: Axis = { label: up, domain: [0, top] };
+  const tenths = Math.ceil(10 * Math.max(...lines.flatMap(({ y }) => Array.from(y))));
+  const ticks = Array.from({ length: tenths + 1 }, (_, i) => i / 10);
+  const y: Axis =
+    measure === "recalled"
+      ? { label: up, domain: [0, 1] }
+      : { label: up, domain: [0, tenths / 10], ticks };
   return curvePlot(lines, { width: 390, height: 250, x: { label: across }, y });
 }
 
