@@ -38,6 +38,12 @@ describe("the command", () => {
     expect(stdout).toMatch(/numpy through the factors +\| [\d.]+ ms/);
   });
 
+  it.skipIf(!python)("reads the same table as numpy", () => {
+    const { status, stdout } = bench(python!, "--quick", "reading");
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/Bits, commas .* MB .*×/);
+  });
+
   it("keeps a quick run out of the docs", () => {
     expect(bench("no-such-python", "--quick", "--write").stderr).toContain("cannot be used with");
   });
