@@ -83,7 +83,7 @@ describe("auto", () => {
   it.each([
     ["cube", bits(4, 100)],
     ["sparse", bits(150, 128)],
-    ["orthant", randomPatterns(orthant(), { count: 260, length: 256 })],
+    ["orthant", randomPatterns(orthant(), { count: 410, length: 400 })],
   ])("takes the %s where no more distributed code works", async (name, patterns) => {
     const { shape, choice } = await check(patterns, { shape: "auto" });
     expect(shape).toBe(name);

@@ -40,6 +40,6 @@ async function asCues(
 ): Promise<Reading> {
   const saved = await loadMemory(memoryPath);
   const convention = saved.pairs?.key ?? saved.convention;
-  const { cues, widened: _, ...read } = await loadCues(paths, saved.memory, convention, flags);
-  return { ...read, convention, kind: "cues", rows: cues };
+  const { cues, labels, summary, files } = await loadCues(paths, saved.memory, convention, flags);
+  return { labels, summary, files, convention, kind: "cues", rows: cues };
 }

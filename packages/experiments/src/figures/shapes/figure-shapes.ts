@@ -1,4 +1,4 @@
-import { composeFigure } from "@spikehedron/plots";
+import { composeFigure, type Picture } from "@spikehedron/plots";
 import type { FigureContext, FigureResult, Row } from "../figure.js";
 import { climb, type Climb } from "./climb.js";
 import { digitLadder, noiseLadders, randomLadder, sparseLadder, WRONG } from "./ladders.js";
@@ -25,7 +25,7 @@ type NoisyClimb = Climb & { readonly flip: number };
 
 /** The picture and the tables of what was measured. */
 export function drawShapes(climbs: readonly Climb[], noisy: readonly NoisyClimb[]): FigureResult {
-  const byCount = (data: string, title: string) =>
+  const byCount = (data: string, title: string): Picture =>
     recallPanel(
       climbs
         .filter((each) => each.data === data)
