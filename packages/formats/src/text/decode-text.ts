@@ -39,7 +39,7 @@ export function* linesOf(utf8: Uint8Array): Generator<string> {
   const [LF, CR] = [10, 13];
   const startsLine = (at: number): boolean =>
     utf8[at - 1] === LF || (utf8[at - 1] === CR && utf8[at] !== LF && utf8[at] !== CR);
-  for (let start = 0, end = 0, count = 0; start < utf8.length; start = end) {
+  for (let start = 0, count = 0, end: number; start < utf8.length; start = end) {
     end = Math.min(start + PIECE, utf8.length);
     while (end < utf8.length && !startsLine(end)) end++;
     checkLimit(end - start - PIECE, 32 * limits.columns, "characters or more on one line");

@@ -1,6 +1,7 @@
 import type { ReadContext } from "../patterns/read-context.js";
 import type { Source } from "../patterns/source.js";
 import { readTable } from "./table/read-table.js";
+import type { TableRecord } from "./table/records.js";
 
 /** A cell of a spreadsheet. Null is empty. */
 export type GridCell = string | number | boolean | null;
@@ -10,7 +11,7 @@ export type GridCell = string | number | boolean | null;
  * @param rows - They are passed over more than once.
  */
 export function readGrid(rows: Iterable<readonly GridCell[]>, context: ReadContext): Source {
-  function* records() {
+  function* records(): Generator<TableRecord> {
     let line = 0;
     for (const row of rows) yield { text: Array.from(row, spell).join("\t"), line: ++line };
   }

@@ -49,7 +49,7 @@ export function parseLiteral(source: string): unknown[] | undefined {
   }
   const items = open[0].rows.flat();
   if (open.length > 1 || items.length === 0 || !items.every(Array.isArray)) return undefined;
-  return items.length === 1 ? items[0] : items;
+  return items.length === 1 ? (items[0] as unknown[]) : items;
 }
 
 function close({ opening, rows, hasSemicolon }: Level, isInList: boolean): unknown {

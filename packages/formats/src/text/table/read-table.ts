@@ -6,7 +6,7 @@ import type { Source } from "../../patterns/source.js";
 import { counted, rounded } from "../../wording.js";
 import { checkTotal } from "./check-total.js";
 import { layoutOf, notesOn } from "./describe-body.js";
-import type { Layout } from "./layout.js";
+import type { Doubt, Layout } from "./layout.js";
 import { listLayouts } from "./list-layouts.js";
 import { readBody, type Body } from "./read-body.js";
 import type { Records } from "./records.js";
@@ -90,7 +90,7 @@ function bestFitting(bodies: readonly Body[], context: ReadContext): readonly Bo
 }
 
 function ambiguity(bodies: readonly Body[]): InputError {
-  const doubtsOf = ({ layout }: Body) =>
+  const doubtsOf = ({ layout }: Body): Doubt[] =>
     [layout.heading.doubt ?? [], layout.roles.doubt ?? []].flat();
   const causes = new Set(bodies.flatMap(doubtsOf).map(({ cause }) => cause));
   const readings = bodies.map((body) => {
