@@ -44,6 +44,7 @@ function randomWeights(random: Random, size: number) {
       random,
       [1, 2, 3, 6].filter((layers) => size % layers === 0),
     );
+  const isMirrored = random.uniform() < 0.6;
   const first = Matrix.generate(height, rank, () => random.normal());
   return new LowRankMatrix({
     left: Matrix.generate(
@@ -51,7 +52,13 @@ function randomWeights(random: Random, size: number) {
       rank,
       (i, k) => (-1) ** Math.floor(i / height) * first.get(i % height, k),
     ),
-    right: Matrix.generate(rank, size, () => (0.3 * random.normal()) / size),
+    right: Matrix.generate(rank, size, (k, j) => {
+      const mirrored =
+        Math.floor(j / height) % 2
+          ? Math.sin(k) - first.get((j + 1) % height, k)
+          : first.get((j + 1) % height, k);
+      return (0.2 * (isMirrored ? mirrored / rank : random.normal())) / size;
+    }),
     sparse: sparse(pick(random, [0, 2, 5])),
     offset: pick(random, [0, -0.5, 0.1]) / size,
   });

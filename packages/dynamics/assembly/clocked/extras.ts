@@ -53,6 +53,7 @@ function addFiltered(projection: Route, tile: usize, inputs: usize): void {
   }
 }
 
+/** Adds to the four numbers at an address. */
 function add(address: usize, amount: v128): void {
   v128.store(address, f32x4.add(v128.load(address), amount));
 }

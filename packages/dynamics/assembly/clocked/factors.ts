@@ -39,8 +39,8 @@ export function multiplyLeft(family: usize, products: usize): void {
 }
 
 /** Reads a tile's part of R in order, which the processor foresees, so that `sumRight` finds it in cache. */
-export function fetchRight(tile: usize, own: usize): void {
-  const start = layout().right + tile * layout().width;
+export function fetchRight(column: usize, own: usize): void {
+  const start = layout().right + 4 * column * layout().width;
   const end = start + TILE_BYTES * layout().width;
   let bits = 0;
   for (let at = start; at < end; at += 128) bits |= load<i32>(at) | load<i32>(at, 64);
@@ -48,28 +48,41 @@ export function fetchRight(tile: usize, own: usize): void {
 }
 
 /** Writes R s and the number of spikes for one slab and each step, from the slab's lists. */
-export function sumRight(slab: usize, firstNeuron: usize, own: usize): void {
+export function sumRight(slab: usize, firstColumn: usize, own: usize): void {
   const bytes: usize = 4 * layout().width;
-  const right = layout().right + firstNeuron * bytes;
+  const right = layout().right + firstColumn * bytes;
   for (let step: usize = 0; step < run().steps; step++) {
-    const list = own + LISTS + step * LIST_BYTES;
-    const end = load<usize>(own + LIST_ENDS + 4 * step);
     const to = layout().slabSums + (slab * MAX_STEPS + step) * (bytes + 16);
-    for (let done: usize = 0; done < bytes; done += 96) {
-      const vectors = (bytes - done) / 16;
-      // Each call is compiled for its own number of vectors. With `else`, they would be merged.
-      if (vectors === 1) inline.always(sumColumns(1, right + done, bytes, list, end, to + done));
-      if (vectors === 2) inline.always(sumColumns(2, right + done, bytes, list, end, to + done));
-      if (vectors === 3) inline.always(sumColumns(3, right + done, bytes, list, end, to + done));
-      if (vectors === 4) inline.always(sumColumns(4, right + done, bytes, list, end, to + done));
-      if (vectors === 5) inline.always(sumColumns(5, right + done, bytes, list, end, to + done));
-      if (vectors >= 6) inline.always(sumColumns(6, right + done, bytes, list, end, to + done));
+    for (let at: usize = 0; at < bytes; at += 16) v128.store(to + at, f32x4.splat(0));
+    const opposite = addList(MAX_STEPS + step, right, to, own);
+    for (let at: usize = 0; opposite > 0 && at < bytes; at += 16) {
+      const whole = f32x4.mul(f32x4.splat(opposite), v128.load(layout().pairSums + at));
+      v128.store(to + at, f32x4.sub(whole, v128.load(to + at)));
     }
-    store<f32>(to + bytes, f32((end - list) / 2));
+    store<f32>(to + bytes, opposite + addList(step, right, to, own));
   }
 }
 
-function sumColumns(
+/** Adds the columns in a list, and returns their number. */
+function addList(index: usize, right: usize, to: usize, own: usize): f32 {
+  const bytes: usize = 4 * layout().width;
+  const list = own + LISTS + index * LIST_BYTES;
+  const end = load<usize>(own + 4 * index, LIST_ENDS);
+  for (let done: usize = 0; done < bytes; done += 96) {
+    const vectors = (bytes - done) / 16;
+    const rows = right + done;
+    // Each call is compiled for its own number of vectors. With `else`, they would be merged.
+    if (vectors === 1) inline.always(addColumns(1, rows, bytes, list, end, to + done));
+    if (vectors === 2) inline.always(addColumns(2, rows, bytes, list, end, to + done));
+    if (vectors === 3) inline.always(addColumns(3, rows, bytes, list, end, to + done));
+    if (vectors === 4) inline.always(addColumns(4, rows, bytes, list, end, to + done));
+    if (vectors === 5) inline.always(addColumns(5, rows, bytes, list, end, to + done));
+    if (vectors >= 6) inline.always(addColumns(6, rows, bytes, list, end, to + done));
+  }
+  return f32((end - list) / 2);
+}
+
+function addColumns(
   vectors: i32,
   right: usize,
   stride: usize,
@@ -77,12 +90,12 @@ function sumColumns(
   end: usize,
   to: usize,
 ): void {
-  let a = f32x4.splat(0);
-  let b = a,
-    c = a,
-    d = a,
-    e = a,
-    f = a;
+  let a = v128.load(to);
+  let b = v128.load(to, 16);
+  let c = v128.load(to, 32);
+  let d = v128.load(to, 48);
+  let e = v128.load(to, 64);
+  let f = v128.load(to, 80);
   for (let at = list; at < end; at += 2) {
     const column = right + load<u16>(at) * stride;
     a = f32x4.add(a, v128.load(column));

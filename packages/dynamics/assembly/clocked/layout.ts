@@ -31,8 +31,10 @@ export class Layout {
   signs: usize;
   /** L, as rank × TILE for each family. */
   left: usize;
-  /** A column of R for each neuron. */
+  /** A column of R for each neuron, or with `pairSums` for those of the first layer only. */
   right: usize;
+  /** c, if each layer has the first one's columns of R, or with a sign of −1, c less those. Else 0. */
+  pairSums: usize;
   /** The weights of the gathered projection, as 2 × 8 for each eight neurons. */
   linkWeights: usize;
   /** Their senders, in the same form, as byte offsets into a history. The first of eight in a row has 1 added. */
@@ -128,10 +130,10 @@ export function route(index: usize): Route {
 export const PRODUCTS: usize = 0;
 /** All that changes V in a tile but the leak , as steps × TILE. */
 export const INPUTS: usize = PRODUCTS + MAX_STEPS * TILE_BYTES;
-/** Where each step's list ends. */
+/** Where each list ends. */
 export const LIST_ENDS: usize = INPUTS + MAX_STEPS * TILE_BYTES;
 /** A word that nobody reads. */
-export const SINK: usize = LIST_ENDS + 4 * MAX_STEPS;
-/** For each step, the neurons of the slab that fired, as 16-bit numbers. */
+export const SINK: usize = LIST_ENDS + 8 * MAX_STEPS;
+/** For each step, the columns of R to add, as 16-bit numbers. Then the same for those to take from c. */
 export const LISTS: usize = SINK + 64;
 export const LIST_BYTES: usize = 2 * SLAB + 64;

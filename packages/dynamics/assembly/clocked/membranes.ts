@@ -1,19 +1,20 @@
 // The step of a neuron, as in float64-neurons.ts. Sixteen neurons go together, because each step of
 // four of them has to wait for the one before.
-import { INPUTS, layout, LIST_ENDS, Run, run, TILE_BYTES } from "./layout";
+import { INPUTS, layout, Run, run, TILE_BYTES } from "./layout";
 
 /**
  * Takes sixteen neurons through the run, and adds their spikes to the lists.
  * @param offset - Where they are in an array with one number per neuron.
- * @param lane - Where they are in their tile, plus `own`.
- * @param index - The index of the first in its slab.
+ * @param lane - Where they are in their tile, plus the address of the thread's own memory.
+ * @param index - The first one's column of R, counted from the slab's first.
+ * @param listEnd - Where the end of the first step's list is kept.
  */
 export function takeSteps(
   holdsBack: bool,
   offset: usize,
   lane: usize,
   index: usize,
-  own: usize,
+  listEnd: usize,
 ): void {
   const margins = layout().margins + offset;
   const resets = layout().resets + offset;
@@ -30,7 +31,7 @@ export function takeSteps(
   // Sixteen bits are enough for the spikes of one run.
   let recentLow = zero;
   let recentHigh = zero;
-  let listEnd = own + LIST_ENDS;
+
   const end = lane + steps * TILE_BYTES;
   do {
     a = integrate(a, v128.load(lane, INPUTS), rise);

@@ -11,12 +11,15 @@ export interface Block {
   readonly encoders: Matrix;
 }
 
-const known = new WeakMap<Polytope, readonly Block[]>();
+/** More blocks than this are kept only while in use, since they slow every garbage collection. */
+const MOST_TO_KEEP = 10_000;
+
+const known = new WeakMap<Polytope, { deref(): readonly Block[] | undefined }>();
 
 /** The smallest factors of a polytope, found once. The cube has one for each dimension. */
 export function blocksOf(polytope: Polytope): readonly Block[] {
-  const blocks = known.get(polytope) ?? findBlocks(polytope);
-  known.set(polytope, blocks);
+  const blocks = known.get(polytope)?.deref() ?? findBlocks(polytope);
+  known.set(polytope, blocks.length > MOST_TO_KEEP ? new WeakRef(blocks) : { deref: () => blocks });
   return blocks;
 }
 

@@ -6,7 +6,7 @@ import { FIRST_ADDRESS, layOut, Workspace, type WorkspaceUser } from "../../wasm
 import type { NeuronSetup } from "../neurons.js";
 import { kineticsOf, type Kinetics } from "../synaptic-filter.js";
 import { Histories } from "./histories.js";
-import { findTiling, toPlaces, type Tiling } from "./tiling.js";
+import { findPairSums, findTiling, toPlaces, type Tiling } from "./tiling.js";
 import {
   LAYOUT_ADDRESS,
   MAX_STEPS,
@@ -57,6 +57,8 @@ export class SimdNetwork implements WorkspaceUser {
   /** The routes whose spikes add their columns. */
   readonly scattered: readonly (Route & { readonly columns: Columns })[];
   readonly tiling: Tiling;
+  /** Set if the layers share the columns of R as well. */
+  readonly pairSums?: readonly number[];
   readonly histories: Histories;
   /** The ranks of all factors together, and that rounded up to whole vectors. */
   readonly rank: number;
@@ -84,6 +86,10 @@ export class SimdNetwork implements WorkspaceUser {
     );
     const lefts = this.factored.map(({ weights }) => weights.left);
     const tiling = (this.tiling = findTiling(resets.length, lefts));
+    this.pairSums = findPairSums(
+      tiling,
+      this.factored.map(({ weights }) => weights.right),
+    );
     this.rank = lefts.reduce((sum, { cols }) => sum + cols, 0);
     this.width = 4 * Math.ceil(this.rank / 4);
 
@@ -146,7 +152,14 @@ export class SimdNetwork implements WorkspaceUser {
     writeBitPositions(new Uint16Array(buffer, at.bitPositions));
     toPlaces(tiling, this.#setup.resets, region("resets"));
     const factors = this.factored.map(({ weights }) => weights);
-    writeFactors(factors, tiling, { left: region("left"), right: region("right"), rank, width });
+    writeFactors(factors, tiling, {
+      left: region("left"),
+      right: region("right"),
+      rank,
+      width,
+      sharesRight: Boolean(this.pairSums),
+    });
+    region("pairSums").set(this.pairSums ?? []);
     if (gathered) {
       const to = { weights: region("linkWeights"), senders: words.subarray(at.linkSenders / 4) };
       writeLinks(gathered.weights, gathered.effect, tiling, to);
@@ -166,9 +179,17 @@ export class SimdNetwork implements WorkspaceUser {
     return [
       ...[tiling.size, tiling.signs.length, tiling.families, tiling.familiesPerSlab],
       ...[rank, width, scattered.length],
-      Number(4 * width * tiling.size > CACHE_BYTES),
+      Number(at.pairSums - at.right > CACHE_BYTES),
       Number(this.factored.some(({ weights }) => weights.offset !== 0)),
-      ...[at.signs, at.left, at.right, at.linkWeights, at.linkSenders, at.resets],
+      ...[
+        at.signs,
+        at.left,
+        at.right,
+        this.pairSums ? at.pairSums : 0,
+        at.linkWeights,
+        at.linkSenders,
+        at.resets,
+      ],
       ...[at.margins, at.drives, at.counts, at.waits, at.dead, at.varying, at.bitPositions],
       ...[at.latents, at.uniform, at.seeds, at.slabSums, at.sums, at.routes],
     ];
@@ -210,6 +231,7 @@ function regionsOf({
   rank,
   width,
   scattered,
+  pairSums,
   maxThreads,
 }: Omit<SimdNetwork, "at" | "addressOf">) {
   const array = 4 * tiling.size;
@@ -224,7 +246,8 @@ function regionsOf({
     slabSums: 4 * MAX_STEPS * (width + 4) * tiling.slabs,
     sums: 8 * MAX_STEPS * (width + 4),
     left: 4 * tiling.families * TILE * rank,
-    right: array * width,
+    right: (array * width) / (pairSums ? tiling.signs.length : 1),
+    pairSums: 4 * width,
     linkWeights: 2 * array,
     linkSenders: 2 * array,
     columns: scattered.reduce((sum, { columns }) => sum + columns.bytes, 0),

@@ -1,6 +1,9 @@
 import type { Matrix } from "@spikehedron/linalg";
 import { SLAB, TILE } from "./wasm.js";
 
+/** A relative difference that float32 cannot hold. */
+const ROUNDING = 1e-10;
+
 /**
  * The order in which the kernel keeps the neurons. If the rows of L repeat in layers, but for the
  * sign, then L z is worked out for the first layer only. The cube's opposite faces are two layers.
@@ -68,6 +71,31 @@ function repeats({ data }: Matrix, layers: number, layer: number, sign: number):
     if (data[from] !== sign * data[at]) return false;
   }
   return true;
+}
+
+/**
+ * c, if every layer has the first one's columns of R, or where its sign is −1, c less those. On the
+ * cube it has, since exactly one of two opposite neurons is active in each pattern.
+ */
+export function findPairSums(
+  { signs, height }: Tiling,
+  rights: readonly Matrix[],
+): number[] | undefined {
+  if (signs.length === 1) return undefined;
+  const rows = rights.flatMap((right) => right.toRows());
+  const opposite = signs.indexOf(-1) * height;
+  const sums = rows.map((row) => (opposite < 0 ? 0 : row[0] + row[opposite]));
+  const fits = (row: Float64Array, k: number): boolean => {
+    const tolerance = ROUNDING * Math.hypot(...row.subarray(0, TILE));
+    for (let layer = 1; layer < signs.length; layer++) {
+      const [sign, sum] = [signs[layer], signs[layer] < 0 ? sums[k] : 0];
+      for (let j = 0, at = layer * height; j < height; j++, at++) {
+        if (Math.abs(sum + sign * row[j] - row[at]) > tolerance) return false;
+      }
+    }
+    return true;
+  };
+  return rows.every(fits) ? sums : undefined;
 }
 
 /** Writes a number for each neuron, times `scale`, to its place. */

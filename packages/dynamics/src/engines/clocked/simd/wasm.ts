@@ -17,7 +17,7 @@ export const RUN_ADDRESS = 256;
 export const ROUTE_BYTES = 28;
 export const COLUMN_BYTES = 12;
 /** What a thread needs for itself, in whole pages so that no two share a cache line. */
-export const OWN_BYTES = 18 * 4096;
+export const OWN_BYTES = 34 * 4096;
 
 /** The compiled kernel, or null where it cannot run. */
 export const plainModule = lazyModule(clockedBase64);

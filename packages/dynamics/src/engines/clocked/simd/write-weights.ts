@@ -12,12 +12,19 @@ const ALIGNMENT = 16;
 export function writeFactors(
   factors: readonly LowRankMatrix[],
   { height, places }: Tiling,
-  to: { left: Float32Array; right: Float32Array; rank: number; width: number },
+  to: {
+    left: Float32Array;
+    right: Float32Array;
+    rank: number;
+    width: number;
+    sharesRight: boolean;
+  },
 ): void {
+  const columns = to.sharesRight ? new Int32Array(height).map((_, j) => j) : places;
   let first = 0;
   for (const { left, right } of factors) {
     writeLeft(left, height, to.left.subarray(first * TILE), to.rank);
-    writeRight(right, places, to.right.subarray(first), to.width);
+    writeRight(right, columns, to.right.subarray(first), to.width);
     first += left.cols;
   }
 }
@@ -35,7 +42,7 @@ function writeRight(
   to: Float32Array,
   width: number,
 ): void {
-  for (let j = 0; j < cols; j++) {
+  for (let j = 0; j < places.length; j++) {
     const start = places[j] * width;
     for (let k = 0; k < rows; k++) to[start + k] = data[k * cols + j];
   }
