@@ -15,7 +15,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   {
     text: "Recall your data",
     items: links({
-      "your-data": "Your own data",
+      "your-data": "Your data",
       "real-values": "Real values",
       choosing: "Choosing a rule and a shape",
       "python-matlab": "Python and MATLAB",
@@ -24,7 +24,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   {
     text: "Understand",
     items: links({
-      idea: "The idea, in pictures",
+      idea: "The idea",
       model: "The model",
       paper: "The paper's results",
     }),
@@ -37,7 +37,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       moving: "Sequences and flows",
       online: "Learning online",
       laboratory: "Input, noise and damage",
-      experiments: "Experiments and sweeps",
+      experiments: "Sweeps",
       "writing-a-shape": "Writing a shape",
     }),
   },
