@@ -98,6 +98,6 @@ def test_a_sequence_plays_on_from_a_damaged_frame(pictures, cues):
     np.testing.assert_array_equal(played.frames, pictures[[4, 0, 1, 2]])
     assert len(played.run.spike_times) > 0
     assert ElementTree.fromstring(played.svg).tag.endswith("svg")
-    with pytest.raises(spikehedron.InputError, match="spikehedron play"):
+    with pytest.raises(spikehedron.InputError, match="Use play"):
         sequence.recall(cues)
     assert "in order" in repr(sequence) and len(sequence) == 5

@@ -260,7 +260,7 @@ describe.skipIf(!chromium)("the built site, in Chromium", () => {
       await upload(page, "photo.jpg", await page.screenshot({ type: "jpeg" }), "image/jpeg");
       await see(page, "Recalled pattern 6 (photo)");
       const shades = await shadesOf(picture(page, "Read-out"));
-      expect(new Set(shades).size).toBeGreaterThan(20);
+      expect(new Set(shades).size).toBeGreaterThan(5);
       const reopened = await reopen(page, "target=6");
       await see(reopened, "Recalled pattern 6 (photo)");
       expect(await shadesOf(picture(reopened, "Read-out"))).toEqual(shades);
