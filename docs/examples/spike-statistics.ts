@@ -20,4 +20,4 @@ memory.recall(cue, {
   duration: 1000,
   record: { onSpikes: ({ times }) => (count += times.length) },
 });
-console.log(Math.round(count / 1000 / 50), "spikes a neuron and τ"); // → 10 spikes
+console.log(Math.round(count / 1000 / 50), "spikes per τ from each active neuron"); // → 10 spikes

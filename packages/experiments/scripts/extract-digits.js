@@ -1,4 +1,4 @@
-// Writes the MNIST test images that the package ships to src/generated, one bit a pixel.
+// Writes the MNIST test images that the package ships to src/generated, one bit per pixel.
 // MNIST is by Yann LeCun, Corinna Cortes and Christopher Burges.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";

@@ -36,11 +36,11 @@ export interface Placement {
   readonly polytope: Polytope;
   /** The polytope's smallest factors. */
   readonly blocks: readonly Block[];
-  /** The patterns, one a row. */
+  /** The patterns, one per row. */
   readonly patterns: Matrix;
   /** For each pattern, the index of the first one that equals it. */
   readonly firstCopies: readonly number[];
-  /** Xᵀ: the patterns as latent points, one a row. */
+  /** Xᵀ: the patterns as latent points, one per row. */
   readonly points: Matrix;
   /** H: for each pattern, the living neurons whose faces it lies on. */
   readonly active: readonly (readonly number[])[];
@@ -59,7 +59,7 @@ export interface Placement {
 }
 
 /**
- * Puts patterns, one a row, on a shape, and finds the faces that each lies on.
+ * Puts patterns, one per row, on a shape, and finds the faces that each lies on.
  * @example
  * ```ts
  * import { cube, place } from "@spikehedron/geometry";
@@ -83,7 +83,7 @@ export async function place(
   const given = Matrix.from(patterns, "patterns");
   const rows = given.toRows();
   const length = rows[0]?.length;
-  if (!length) throw new InputError("patterns is empty. Give one or more patterns, one a row.");
+  if (!length) throw new InputError("patterns is empty. Give one or more patterns, one per row.");
   const embedding = embed(shape, length);
   const encoded = new Matrix(rows.length, embedding.dimensions);
   rows.forEach((row, i) => encoded.row(i).set(embedding.encode(row, `patterns[${i}]`)));

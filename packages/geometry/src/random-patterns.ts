@@ -16,7 +16,7 @@ export interface RandomPatternOptions {
 }
 
 /**
- * Random patterns for a shape, one a row: its own, uniform symbols, or random vertices.
+ * Random patterns for a shape, one per row: its own, uniform symbols, or random vertices.
  * @example
  * ```ts
  * import { polygons, randomPatterns } from "@spikehedron/geometry";

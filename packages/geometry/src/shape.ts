@@ -77,7 +77,7 @@ export interface Shape {
   readonly options?: PlainOptions;
   /** The alphabet of each entry of a pattern. Null makes the entry a plain latent coordinate. */
   alphabets(length: number): readonly (Alphabet | null)[];
-  /** The faces for these patterns, given as distinct latent points, one a row. */
+  /** The faces for these patterns, given as distinct latent points, one per row. */
   faces(points: Matrix, context: FaceContext): Faces | Promise<Faces>;
   /** An upper bound on the patterns that can be stored. Recall from noisy cues fails earlier. */
   capacity?(length: number): number;

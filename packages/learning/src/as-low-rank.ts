@@ -1,6 +1,6 @@
 import { LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
 
-/** Past this many entries a row, the sparse part costs a spike more than the rank that it saves. */
+/** Past this many entries per row, the sparse part costs a spike more than the rank that it saves. */
 const MAX_SPARSE_ROW = 16;
 
 /**

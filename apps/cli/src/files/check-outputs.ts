@@ -43,7 +43,7 @@ export function checkOutputFolder(flag: string, path: string): void {
   checkWritableFolder(flag, path, existing);
 }
 
-/** Refuses a folder for numbered files, whose names are not known yet, if one there is an input. */
+/** Refuses to write numbered files into a folder where one of them could replace an input. */
 export function checkNumberedFiles(
   flag: string,
   path: string,

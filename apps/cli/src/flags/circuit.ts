@@ -16,7 +16,7 @@ const FLAGS: Record<keyof CircuitOptions, () => Option> = {
   copies: () =>
     new Option(
       "--copies <m>",
-      "the neurons for each face, whose survivors make up for the dead (default: 1)",
+      "give each face this many neurons, so that some may die (default: 1)",
     ).argParser(parse.count),
   dale: () =>
     new Option("--dale", "add interneurons, so that each neuron only excites or only inhibits"),

@@ -42,5 +42,8 @@ export function addLearningFlags(command: Command, { isNew = false } = {}): Comm
       "--mask <file>",
       "a matrix of 1 and 0 that says which weights (N×N) or decoders (K×N) may be used",
     )
-    .option("--best-effort", "fit what cannot be stored exactly, and list the residuals");
+    .option(
+      "--best-effort",
+      "store patterns approximately if they do not fit, and list each one's error",
+    );
 }

@@ -22,7 +22,7 @@ const FOR_PATTERNS = [
 /** Adds the flags that make the patterns the frames of a sequence. */
 export function addOrderFlags(command: Command): Command {
   const help =
-    "the patterns are the frames of a sequence, for play; --delay sets its tempo (default: 3)";
+    "the patterns are the frames of a sequence; its tempo is set by --delay, which is then 3 by default";
   return command
     .addOption(new Option("--in-order", help).conflicts(FOR_PATTERNS))
     .option("--loop", "the first frame follows the last");

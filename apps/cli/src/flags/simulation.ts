@@ -34,20 +34,20 @@ export function addSimulationFlags(command: Command): Command {
     )
     .option(
       "--dt <t>",
-      "the time step of Euler's method (default: 1e-4)",
+      "the time step (default: 1e-4 for Euler's method; 0.02 or less with synapses)",
       parse.number({ min: 1e-9, max: 0.5 }),
     )
     .option(
       "--ties <policy>",
-      "who fires when several cross in one Euler step: highest, repeat or all (default: repeat)",
+      "which neurons fire when several reach threshold in one Euler step: highest, repeat or all (default: repeat)",
       parse.oneOf(["highest", "repeat", "all"]),
     )
-    .option("--float64", "compute in float64, not on the SIMD kernel")
+    .option("--float64", "compute in float64, which is slower than the SIMD kernel")
     .option("--max-spikes <n>", "stop a run after this many spikes", parse.count)
     .optionsGroup("Noise and damage:")
     .option(
       "--noise <sigma>",
-      "white noise on each voltage; needs Euler's method",
+      "white noise on each voltage, which rules out the exact method",
       parse.nonnegative,
     )
     .option("--refractory <t>", "no neuron fires again within this time", parse.nonnegative)

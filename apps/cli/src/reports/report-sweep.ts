@@ -57,7 +57,7 @@ function limitCell({ value, low, high, cause }: Limit): string {
   return `${short(value)} (${short(low)}–${short(high)})${reason}`;
 }
 
-/** One line an entry: its values on the axes that vary, and then its cells. */
+/** One line per entry: its values on the axes that vary, and then its cells. */
 function printTable<Entry extends Partial<SweepPoint>>(
   entries: readonly Entry[],
   axes: readonly Axis[],

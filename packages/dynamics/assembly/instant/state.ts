@@ -2,11 +2,11 @@
 // `input` changes in all groups at a spike, and only it and its total are float32. Groups come in
 // blocks of 16, and a block holds one row of 16 floats for each quantity that its layout needs.
 
-/** One neuron a group, under a uniform drive. */
+/** One neuron per group, under a uniform drive. */
 export const UNGROUPED = 0;
 /** Neurons with equal or opposite input share a group, under a uniform drive. */
 export const GROUPED = 1;
-/** One neuron a group, each with its own drive. */
+/** One neuron per group, each with its own drive. */
 export const UNEQUAL = 2;
 
 /** The bytes in a row. */

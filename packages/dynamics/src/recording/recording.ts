@@ -40,7 +40,7 @@ export interface Recording {
   readonly onSample?: (sample: Sample) => void;
 }
 
-/** What a {@link Recording} has kept. The matrices hold one sample a row. */
+/** What a {@link Recording} has kept. The matrices hold one sample per row. */
 export interface Recorded {
   /** The spikes of the recorded neurons. */
   readonly spikes?: Spikes;

@@ -5,7 +5,7 @@ import { unpackDigits } from "./unpack-digits.js";
 
 /** Images of handwritten digits, with the digit that each one shows. */
 export interface LabeledDigits {
-  /** One 28×28 image a row: +1 for ink, −1 for background. */
+  /** One 28×28 image per row: +1 for ink, −1 for background. */
   patterns: Matrix;
   /** The digit in each row, as MNIST labels it. */
   labels: number[];

@@ -6,7 +6,7 @@ import { estimateRow } from "./rows.js";
 import { summarize, type Summary } from "./summarize.js";
 
 export interface Score extends Summary {
-  /** One row a cue. */
+  /** One row per cue. */
   trials: Row[];
   /** The summary, as rows. */
   estimates: Row[];

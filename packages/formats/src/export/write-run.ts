@@ -6,7 +6,7 @@ import { writeArchive, type ArchiveOptions } from "../arrays/write-archive.js";
 
 /**
  * A recorded recall as arrays: `v0`, `spike_times`, `spike_neurons`, the sample times `t`, the
- * latent `y` (one sample a row) and `duration`; also `voltages` and `rates` if they were recorded.
+ * latent `y` (one sample per row) and `duration`; also `voltages` and `rates` if they were recorded.
  * @param recall - A recall made with `record: { spikes: true, latents: true }`.
  */
 export function writeRun({ run }: Pick<Recall, "run">, options: ArchiveOptions = {}): Uint8Array {

@@ -31,7 +31,7 @@ export interface CueTarget {
 
 /** Cues that were read, ready for `recall`. */
 export interface CueSet {
-  /** One cue a row. An unknown entry is NaN. */
+  /** One cue per row. An unknown entry is NaN. */
   readonly cues: Matrix;
   /** A name for each cue, or null. */
   readonly labels: string[] | null;

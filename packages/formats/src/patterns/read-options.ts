@@ -4,7 +4,7 @@ export interface ReadOptions {
   readonly threshold?: number;
   /** Whether low values are on, as for dark ink on white paper. */
   readonly invert?: boolean;
-  /** Whether the patterns run along the last axis: one a column, or height × width × count. */
+  /** Whether the patterns run along the last axis: one per column, or height × width × count. */
   readonly transpose?: boolean;
   /** Which array of an npz, MAT, HDF5 or JSON file to read. */
   readonly array?: string;

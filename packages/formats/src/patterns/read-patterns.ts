@@ -28,7 +28,7 @@ export interface PatternOptions extends ReadOptions {
 
 /** Patterns that were read, ready for `store`. */
 export interface PatternSet {
-  /** One pattern a row. */
+  /** One pattern per row. */
   readonly patterns: Matrix;
   /** A name for each pattern, from a column, an array or the names of the files; or null. */
   readonly labels: string[] | null;

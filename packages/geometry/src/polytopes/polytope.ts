@@ -10,7 +10,7 @@ import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/check
 
 /** The half-spaces E y ≤ h, one for each neuron. */
 export interface HalfSpaces {
-  /** E, one face a row. */
+  /** E, one face per row. */
   readonly encoders: MatrixLike | SparseData;
   /** h, above 0 so that the origin is inside. One number stands for all faces; 1 by default. */
   readonly thresholds?: ArrayLike<number> | number;

@@ -15,7 +15,7 @@ function* subsets(count: number, size: number, from = 0): Generator<number[], vo
 }
 
 /**
- * Every vertex of a small polytope, one a row, ordered by the faces that meet there. It tries
+ * Every vertex of a small polytope, one per row, ordered by the faces that meet there. It tries
  * each set of K faces, and refuses a polytope with more than 200,000 such sets.
  */
 export function vertices(polytope: Polytope): Matrix {

@@ -8,7 +8,7 @@ export function cube(): Shape {
     name: "cube",
     alphabets: bits,
     faces: (_points, { length }) => ({ encoders: oppositeAxes(length) }),
-    // A bit follows from the other K − 1 and a constant: K unknowns, one equation a pattern.
+    // A bit follows from the other K − 1 and a constant: K unknowns, one equation per pattern.
     capacity: (length) => length,
   };
 }

@@ -13,7 +13,7 @@ import { vertices } from "../polytopes/vertices.js";
 export interface Cell extends HalfSpaces {
   /** The name of the shape. */
   readonly name: string;
-  /** The corners that stand for symbols, one a row. All of the {@link vertices} by default. */
+  /** The corners that stand for symbols, one per row. All of the {@link vertices} by default. */
   readonly corners?: MatrixLike;
   /** The symbol of each corner. 0, 1, 2, … by default. */
   readonly symbols?: readonly number[];

@@ -120,7 +120,7 @@ export class SparseMatrix implements LinearMap, SparseData {
 
 type Entry = readonly [number, number];
 
-/** One entry a column, rising. Most rows come that way already. */
+/** One entry per column, rising. Most rows come that way already. */
 function inColumnOrder(entries: Entry[]): Entry[] {
   if (entries.every((entry, at) => at === 0 || entries[at - 1][0] < entry[0])) return entries;
   const merged: [number, number][] = [];

@@ -7,7 +7,7 @@ export interface QuadraticProgram {
   readonly P: MatrixLike | SparseData;
   /** n entries. */
   readonly q: ArrayLike<number>;
-  /** m×n: one constraint a row. */
+  /** m×n: one constraint per row. */
   readonly A: MatrixLike | SparseData;
   /** m lower bounds. −Infinity stands for none, as does −10²⁰ or less. */
   readonly l: ArrayLike<number>;

@@ -46,7 +46,7 @@ export interface CircuitData {
  * `structuredClone`, so it can go to a worker, and it is what a memory file holds.
  */
 export interface MemoryData {
-  /** The stored patterns, one a row (p × length). */
+  /** The stored patterns, one per row (p × length). */
   readonly patterns: DenseData;
   /** A name for each pattern, or null. */
   readonly labels: readonly string[] | null;
@@ -54,7 +54,7 @@ export interface MemoryData {
   readonly shape: string;
   /** The name of the rule. */
   readonly rule: string;
-  /** The different alphabets in use: their symbols, and each symbol's point (one a row). */
+  /** The different alphabets in use: their symbols, and each symbol's point (one per row). */
   readonly alphabets: readonly {
     readonly symbols: readonly number[];
     readonly points: DenseData;

@@ -10,16 +10,16 @@ import { checkVector } from "@spikehedron/linalg/checks";
 
 /** The faces of the polytope E y ≤ h. */
 export interface Boundary {
-  /** E: one face a row. */
+  /** E: one face per row. */
   readonly encoders: MatrixLike | SparseData;
-  /** h: one number a face, or one for all. */
+  /** h: one number per face, or one for all. */
   readonly thresholds: ArrayLike<number> | number;
 }
 
 /**
  * Each sample's distance from the boundary, min (hᵢ − Eᵢ·y) / |Eᵢ|. Inside, that is the distance to
  * the nearest face. Outside it is negative: how far y is past the face that it is farthest past.
- * @param latents - One sample a row.
+ * @param latents - One sample per row.
  */
 export function boundaryDistances(latents: MatrixLike, boundary: Boundary): Float64Array {
   const samples = Matrix.from(latents, "latents");

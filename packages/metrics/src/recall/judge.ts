@@ -18,7 +18,7 @@ export type Outcome = "recalled" | "other" | "inverse" | "mixture" | "unsettled"
 export interface JudgeOptions {
   /** The state that was read from the spikes. */
   readonly state: ArrayLike<number>;
-  /** The stored patterns, one a row. */
+  /** The stored patterns, one per row. */
   readonly patterns: MatrixLike;
   /** Whether the state had stopped changing. */
   readonly settled: boolean;

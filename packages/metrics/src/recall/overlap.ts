@@ -30,8 +30,8 @@ export function overlap(a: ArrayLike<number>, b: ArrayLike<number>): number {
 
 /**
  * The {@link overlap} of each sample with each pattern, as samples × patterns.
- * @param latents - One sample a row.
- * @param patterns - One pattern a row, in latent space.
+ * @param latents - One sample per row.
+ * @param patterns - One pattern per row, in latent space.
  */
 export function overlapTraces(latents: MatrixLike, patterns: MatrixLike): Matrix {
   const samples = Matrix.from(latents, "latents");

@@ -6,7 +6,7 @@ import { checkSpikeList, type SpikeList } from "../spikes/spike-trains.js";
 export interface RecordedRun {
   /** The rising times of the samples. */
   readonly times?: ArrayLike<number>;
-  /** The latent at each time, one a row. */
+  /** The latent at each time, one per row. */
   readonly latents?: MatrixLike;
   /** Every spike. */
   readonly spikes?: SpikeList;

@@ -42,7 +42,7 @@ export function checkTrials(name: string, trials: readonly Trial[]): void {
   }
 }
 
-/** One tally a network, sorted so that no result depends on the order of the trials. */
+/** One tally per network, sorted so that no result depends on the order of the trials. */
 export function tallyNetworks(trials: readonly Trial[]): Tally[] {
   return [...groupBy(trials, (trial) => trial.network).values()]
     .map((own) => ({ successes: own.filter((trial) => trial.recalled).length, trials: own.length }))

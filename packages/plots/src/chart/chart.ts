@@ -21,7 +21,7 @@ export interface ChartContent {
   x: FullAxis;
   y: FullAxis;
   marks?: (frame: Frame) => Plot.Markish;
-  /** Markup below the marks, for what would take Plot one element a datum. */
+  /** Markup below the marks, for what would take Plot one element per datum. */
   underlay?: (frame: Frame) => string;
   legend?: readonly LegendEntry[];
   /** Room on the right, for the underlay to use. */

@@ -26,7 +26,7 @@ function drawKey({ color, dash, key }: LegendEntry, x: number, y: number): strin
 const widthOf = (entries: LegendEntry[]): number =>
   entries.reduce((sum, { label }) => sum + KEY_WIDTH + textWidth(label) + GAP, -GAP);
 
-/** Breaks entries into lines no wider than `width`: one entry a line, unless they go above. */
+/** Breaks entries into lines no wider than `width`: one entry per line, unless they go above. */
 export function wrapLegend(
   entries: readonly LegendEntry[],
   place: LegendPlace,

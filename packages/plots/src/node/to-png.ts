@@ -4,7 +4,7 @@ import type { Picture } from "../drawing/picture.js";
 
 /** The options of {@link toPng}. */
 export interface PngOptions {
-  /** Pixels of the PNG for each pixel of the picture. Default: 2; 3.125 gives 300 dots an inch. */
+  /** Pixels of the PNG for each pixel of the picture. Default: 2; 3.125 gives 300 dots per inch. */
   readonly scale?: number;
 }
 

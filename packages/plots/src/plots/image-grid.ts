@@ -9,7 +9,7 @@ import { flatten, type FlatTable, type Table } from "../data/table.js";
 
 /** One row of an {@link imageGrid}. */
 export interface ImageRow {
-  /** One image a row of the table, its pixels row by row. NaN, an unknown pixel, is ocher. */
+  /** One image per row of the table, its pixels row by row. NaN, an unknown pixel, is ocher. */
   readonly images: Table;
   /** The name on the left of the row. */
   readonly label?: string;

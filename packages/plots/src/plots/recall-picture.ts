@@ -28,7 +28,7 @@ export interface RecallData {
   readonly kinds?: readonly string[];
   /** The time of each row of `overlaps`. */
   readonly times: ArrayLike<number>;
-  /** The overlap of the latents with each stored pattern: one sample a row, one pattern a column. */
+  /** The overlap of the latents with each stored pattern: one sample per row, one pattern per column. */
   readonly overlaps: Table;
   /** The patterns whose overlap is drawn in color. Default: the one that ends highest. */
   readonly highlight?: readonly number[];

@@ -13,7 +13,7 @@ import { thin } from "../data/thin.js";
 export interface Traces {
   /** The time of each sample, rising. */
   readonly times: ArrayLike<number>;
-  /** One sample a row, one trace a column. NaN leaves a gap. */
+  /** One sample per row, one trace per column. NaN leaves a gap. */
   readonly values: Table;
 }
 

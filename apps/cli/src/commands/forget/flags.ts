@@ -12,7 +12,7 @@ export function forgetCommand(): Command {
   const command = revisingCommand("forget")
     .summary("take patterns out of a memory")
     .description(
-      "Learn a memory again without some patterns. Later ones move up, and the reset is tuned anew.",
+      "Learn a memory again without some patterns. The rest are renumbered, and the reset is tuned anew.",
     )
     .argument(
       "[indices...]",

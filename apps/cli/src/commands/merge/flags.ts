@@ -13,7 +13,7 @@ export function mergeCommand(): Command {
     .summary("gather the shards of a sweep into one folder")
     .description("Gather the folders of a sweep's shards, and write the tables of the whole sweep.")
     .argument("<dirs...>", "the folders of the shards")
-    .requiredOption("-o, --output <dir>", "the folder of the whole; may be one of them", folder)
+    .requiredOption("-o, --output <dir>", "the folder to write, which may be a shard's", folder)
     .option("--partial", "merge even though trials are missing")
     .option("--json", "print the summary as JSON")
     .addHelpText("after", examples("merge shard-1 shard-2 -o results"));

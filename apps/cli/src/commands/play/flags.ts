@@ -40,7 +40,7 @@ export function playCommand(): Command {
     )
     .option(
       "-o, --output <file>",
-      "write one frame per step: npy, npz, MAT, CSV, a PNG strip, an animated GIF, or folder/ for one PNG each",
+      "write one frame per step: npy, npz, MAT, CSV, a PNG strip, an animated GIF, or folder/ for one PNG per step",
       parse.output,
     )
     .option("--json", "print the frames that were visited as JSON")
@@ -55,8 +55,8 @@ export function playCommand(): Command {
     .option("--tau <ms>", "τ in milliseconds, for NWB and SONATA (default: 10)", parse.positive)
     .option("--record <file>", "write the spikes and the latent state, as npz or MAT", parse.output)
     .optionsGroup("Noise and damage:")
-    .option("--flip <share>", "first make this share of the cue wrong", parse.share)
-    .option("--erase <share>", "first make this share of the cue unknown", parse.share)
+    .option("--flip <share>", "make this share of the cue's bits wrong", parse.share)
+    .option("--erase <share>", "make this share of the cue's bits unknown", parse.share)
     .option("--noise <sigma>", "white noise on each voltage", parse.nonnegative)
     .option("--failure <share>", "the chance that a synapse drops a spike", parse.share);
   return addReadingFlags(addLesionFlags(command)).addHelpText("after", examples(...EXAMPLES));

@@ -46,14 +46,14 @@ export function recallCommand(): Command {
     .summary("recall stored patterns from cues")
     .description(
       "Start the network at each cue, and read from its spikes where it settles. An empty cell " +
-        "or ? in a cue is an unknown entry. To a memory of pairs, a cue is a key, and the answer " +
+        "or ? in a cue is an unknown entry. In a memory of pairs, a cue is a key, and the answer " +
         "is its value. A cue that finds no match is a result, not an error.",
     )
     .argument("<memory>", "a memory file, from store")
     .argument("<cues...>", FILES)
     .option(
       "-o, --output <file>",
-      "write what was recalled: npy, npz, MAT, CSV, PNG, or folder/ for one PNG each",
+      "write what was recalled: npy, npz, MAT, CSV, PNG, or folder/ for one PNG per cue",
       parse.output,
     )
     .option("--show", "draw each cue and its recall in the terminal")
@@ -73,12 +73,16 @@ export function recallCommand(): Command {
 function addCueFlags(command: Command): Command {
   return command
     .optionsGroup("Cues:")
-    .option("--flip <share>", "first make this share of each cue wrong", parse.share)
-    .option("--erase <share>", "first make this share of each cue unknown", parse.share)
-    .option("--move <share>", "first move this share of the bits that are on", parse.share)
+    .option("--flip <share>", "make this share of each cue's entries wrong", parse.share)
+    .option("--erase <share>", "make this share of each cue's entries unknown", parse.share)
+    .option(
+      "--move <share>",
+      "move this share of the bits that are on to other places",
+      parse.share,
+    )
     .option(
       "--cue-noise <sd>",
-      "first add normal noise to real values, in their units",
+      "add normal noise to real values, in their units",
       parse.number({ min: 0 }),
     )
     .option("--whole", "in a memory of pairs, a cue is key and value together")

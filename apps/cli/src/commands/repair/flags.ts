@@ -11,7 +11,7 @@ export function repairCommand(): Command {
   const command = revisingCommand("repair")
     .summary("learn a memory again around dead neurons")
     .description(
-      "Learn a memory again around dead neurons, and say which entries are lost all the same. " +
+      "Learn a memory again around dead neurons, and say which entries are still lost. " +
         "The same --dead and --seed choose the same neurons as in recall.",
     );
   addLesionFlags(command).option("--seed <n>", "chooses the dead neurons", parse.whole, 0);

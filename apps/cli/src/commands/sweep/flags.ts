@@ -25,7 +25,7 @@ const bits = parse.listOf(parse.number({ min: 0, max: 52, integer: true }));
 const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][] = [
   [
     "--rule",
-    "hebbian, pseudoinverse, optimized, clipped, online, or each shape's own (default: own)",
+    "hebbian, pseudoinverse, optimized, clipped, online, or own for each shape's default rule (default: own)",
     parse.listOf((text) => (text === "own" ? text : parse.rule(text))),
   ],
   [
@@ -49,7 +49,7 @@ const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][
   ["--erase", "the share of a cue that is unknown", shares],
   ["--noise", "the strength of white noise on each voltage", amounts],
   ["--refractory", "the refractory period, in τ", amounts],
-  ["--delay", "a delay that is added after the store, in τ", amounts],
+  ["--delay", "a further delay that the network was not built for, in τ", amounts],
   ["--failure", "the chance that a synapse drops a spike", shares],
   ["--weight-noise", "a fixed error in each weight, relative to their standard deviation", amounts],
   ["--weight-bits", "the bits that weights are rounded to; 0 for no rounding", bits],
@@ -73,7 +73,7 @@ export function sweepCommand(): Command {
     .requiredOption("-o, --output <dir>", "the folder of the results", folder)
     .option("--config <file>", "a JSON file of settings; flags override it")
     .option("--json", "print the summary as JSON")
-    .optionsGroup("Axes (values with commas between; 0 unless a default is given):");
+    .optionsGroup("Axes (separate values with commas; the default is 0 unless one is given):");
   for (const [flag, description, parser] of AXES) {
     command.option(`${flag} <list>`, description, parser);
   }

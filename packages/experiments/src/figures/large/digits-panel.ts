@@ -34,7 +34,7 @@ export async function digitsPanel({ quick, seed, pause }: FigureContext): Promis
     ],
     { imageShape: [28, 28], title: "N = 1568, optimized rule, 118 bits of 784 flipped" },
   );
-  // There is one network a rule, so the independent samples are rounds of ten new cues.
+  // There is one network per rule, so the independent samples are rounds of ten new cues.
   const scores = memories.map((memory) =>
     scoreMemories(new Array<Memory>(quick ? 2 : 10).fill(memory), FLIP, seed),
   );

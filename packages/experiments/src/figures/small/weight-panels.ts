@@ -69,7 +69,7 @@ export function correlationPanel(examples: Examples): Picture {
   });
 }
 
-/** Panel e: how well each pattern meets Dη = ξ, one dot a dimension. */
+/** Panel e: how well each pattern meets Dη = ξ, one dot per dimension. */
 export function constraintPanel(examples: Examples): { picture: Picture; rows: Row[] } {
   const values = RULE_NAMES.map((rule) => constraintValues(examples[rule]));
   const curves = RULE_NAMES.map((rule, index) => ({

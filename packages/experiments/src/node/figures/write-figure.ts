@@ -18,7 +18,7 @@ export interface FigureOptions {
   readonly quick?: boolean;
   /** The seed of all patterns and cues. 0 by default. */
   readonly seed?: number;
-  /** The threads for sweeps: by default one a core; with 0, the calling one. It changes no result. */
+  /** The threads for sweeps: by default one per core; with 0, the calling one. It changes no result. */
   readonly workers?: number;
   /** Stops the work, which then writes nothing and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -75,7 +75,7 @@ export async function writeFigure(name: string, options: FigureOptions): Promise
   return { files };
 }
 
-/** 300 dots an inch. */
+/** 300 dots per inch. */
 const PRINT_SCALE = 300 / 96;
 
 /** Seven digits keep a table readable, and still tell the times of two spikes apart. */

@@ -4,7 +4,7 @@ import type { SweepTrial } from "../../sweep/trial.js";
 export interface WorkerOptions {
   /** The URL of the Redis server, such as `redis://HOST:6379`. There is no default. */
   readonly redis: string;
-  /** The number of threads: by default one a core. */
+  /** The number of threads: by default one per core. */
   readonly workers?: number;
   /** The paths of the shape modules that sweeps may use. A job can load no other code. */
   readonly shapes?: readonly string[];

@@ -34,7 +34,7 @@ export interface Shard {
 export interface SweepOptions extends ReadOptions {
   /** Where trials are saved as they end, and resumed from. Without one, nothing is written. */
   readonly folder?: string;
-  /** The number of threads: by default one a core. With 0, trials run in the calling thread. */
+  /** The number of threads: by default one per core. With 0, trials run in the calling thread. */
   readonly workers?: number;
   /** Runs only this part of the networks. */
   readonly shard?: Shard;

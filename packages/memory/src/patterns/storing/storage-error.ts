@@ -11,7 +11,7 @@ export class StorageError extends InputError {
   /** If the shape was `"auto"`, why each shape was ruled out. */
   readonly choice?: string;
 
-  /** The message lists the first few problems, one a line. */
+  /** The message lists the first few problems, one per line. */
   constructor(problems: readonly Problem[]);
   /** The same, with a last line on other shapes: what `"auto"` found, or else that it may help. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.

@@ -5,7 +5,7 @@ import { denseColumns, productColumns } from "./column-sources.js";
 import { ColumnStore } from "./column-store.js";
 import { groupRows, singletons } from "./group-rows.js";
 
-/** A grouped group costs about 4/3 of a plain one, so folding has to save a quarter of them. */
+/** A group costs about 4/3 as much as a lone neuron, so grouping has to save a quarter of the rows. */
 const MAX_GROUPED_SHARE = 0.75;
 
 /** W = offset + sparse + columns. The first two are large beside the third, and stay in float64. */
