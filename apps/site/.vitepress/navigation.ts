@@ -16,7 +16,6 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     text: "Recall your data",
     items: links({
       "your-data": "Your data",
-      "real-values": "Real values",
       choosing: "Choosing a rule and a shape",
       "python-matlab": "Python and MATLAB",
     }),
@@ -32,10 +31,10 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   {
     text: "Beyond the paper",
     items: links({
-      robustness: "Robustness",
       circuits: "Synapses and other circuits",
-      moving: "Sequences and flows",
+      robustness: "Robustness",
       online: "Learning online",
+      moving: "Sequences and flows",
       laboratory: "Input, noise and damage",
       experiments: "Sweeps",
       "writing-a-shape": "Writing a shape",

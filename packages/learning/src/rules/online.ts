@@ -29,10 +29,10 @@ const CENTERING = 0.9;
 const MAX_DECODERS = 2 ** 24;
 
 /**
- * Shows the patterns to the spiking network one at a time. From the spike counts h that a pattern ξ
+ * Shows the patterns to the spiking network one at a time. From the spike counts a that a pattern y
  * brings about, the decoders change by
  *
- *     D += (ξ − D h) gᵀ / (g · h),    g = h − 0.9 · mean(h)
+ *     D += (y − D a) gᵀ / (g · a),    g = a − 0.9 · mean(a)
  *
  * and the self-connections are then set to zero. Each weight needs only its own input, the mean
  * rate and its own row's error. Pass after pass, D comes near to that of the optimized rule.
@@ -104,7 +104,7 @@ function shuffledPasses(count: number, epochs: number, seed: number): number[] {
   return Array.from({ length: epochs }, () => [...random.sample(count, count)]).flat();
 }
 
-/** D += (ξ − D h) gᵀ / (g · h), after which D h = ξ. */
+/** D += (y − D a) gᵀ / (g · a), after which D a = y. */
 function correctError(
   decoders: Matrix,
   point: Float64Array,
