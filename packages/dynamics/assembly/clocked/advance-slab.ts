@@ -27,6 +27,7 @@ export function advanceSlab(slab: usize, own: usize): void {
   for (let list: usize = 0; list < 2 * MAX_STEPS; list++) {
     store<usize>(own + 4 * list, own + LISTS + list * LIST_BYTES, LIST_ENDS);
   }
+
   for (let family = first; family < end; family++) {
     multiplyLeft(family, own + PRODUCTS);
     for (let layer: usize = 0; layer < layers; layer++) {
@@ -48,9 +49,9 @@ function advanceTile(tile: usize, sign: usize, index: usize, listEnds: usize, ow
 
   // Each call is compiled on its own, so the usual case does not pay for the other.
   for (let at: usize = 0; at < TILE_BYTES; at += 64) {
-    if (run().holdsBack)
+    if (run().isRefractory)
       inline.always(takeSteps(true, tile + at, own + at, index + at / 4, listEnds));
-    if (!run().holdsBack)
+    if (!run().isRefractory)
       inline.always(takeSteps(false, tile + at, own + at, index + at / 4, listEnds));
   }
 }

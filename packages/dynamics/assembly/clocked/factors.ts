@@ -1,41 +1,58 @@
 // W = L R, through its factors: L z gives the input, and R s sums up the spikes.
 import { layout, LIST_BYTES, LIST_ENDS, LISTS, MAX_STEPS, run, SINK, TILE_BYTES } from "./layout";
 
-/** Writes L z for one family and each step, in eight sums that stay in registers. */
+/** Writes L z for one family and each step. */
 export function multiplyLeft(family: usize, products: usize): void {
-  const start = layout().left + family * layout().rank * TILE_BYTES;
-  const end = start + layout().rank * TILE_BYTES;
-  for (let step: usize = 0; step < run().steps; step++) {
-    let latent = layout().latents + 4 * step * layout().width;
-    let a = f32x4.splat(0);
-    let b = a,
-      c = a,
-      d = a,
-      e = a,
-      f = a,
-      g = a,
-      h = a;
-    for (let at = start; at < end; at += TILE_BYTES, latent += 4) {
-      const z = v128.load32_splat(latent);
-      a = f32x4.add(a, f32x4.mul(z, v128.load(at)));
-      b = f32x4.add(b, f32x4.mul(z, v128.load(at, 16)));
-      c = f32x4.add(c, f32x4.mul(z, v128.load(at, 32)));
-      d = f32x4.add(d, f32x4.mul(z, v128.load(at, 48)));
-      e = f32x4.add(e, f32x4.mul(z, v128.load(at, 64)));
-      f = f32x4.add(f, f32x4.mul(z, v128.load(at, 80)));
-      g = f32x4.add(g, f32x4.mul(z, v128.load(at, 96)));
-      h = f32x4.add(h, f32x4.mul(z, v128.load(at, 112)));
-    }
-    const to = products + step * TILE_BYTES;
-    v128.store(to, a);
-    v128.store(to, b, 16);
-    v128.store(to, c, 32);
-    v128.store(to, d, 48);
-    v128.store(to, e, 64);
-    v128.store(to, f, 80);
-    v128.store(to, g, 96);
-    v128.store(to, h, 112);
+  const left = layout().left + family * layout().rank * TILE_BYTES;
+  const steps = run().steps;
+  for (let half: usize = 0; half < TILE_BYTES; half += 64) {
+    let step: usize = 0;
+    for (; step + 1 < steps; step += 2)
+      inline.always(multiplyBlock(true, left + half, step, products + half));
+    if (step < steps) inline.always(multiplyBlock(false, left + half, step, products + half));
   }
+}
+
+/** Sixteen rows in one or two steps. With more sums than that, V8 runs out of registers. */
+function multiplyBlock(isTwoSteps: bool, left: usize, step: usize, products: usize): void {
+  const end = left + layout().rank * TILE_BYTES;
+  const stride: usize = 4 * layout().width;
+  let latent = layout().latents + step * stride;
+  let a = f32x4.splat(0);
+  let b = a,
+    c = a,
+    d = a,
+    nextA = a,
+    nextB = a,
+    nextC = a,
+    nextD = a;
+  for (let at = left; at < end; at += TILE_BYTES, latent += 4) {
+    const z = v128.load32_splat(latent);
+    const nextZ = v128.load32_splat(latent + stride);
+    const rowA = v128.load(at);
+    const rowB = v128.load(at, 16);
+    const rowC = v128.load(at, 32);
+    const rowD = v128.load(at, 48);
+    a = f32x4.add(a, f32x4.mul(z, rowA));
+    b = f32x4.add(b, f32x4.mul(z, rowB));
+    c = f32x4.add(c, f32x4.mul(z, rowC));
+    d = f32x4.add(d, f32x4.mul(z, rowD));
+    if (!isTwoSteps) continue;
+    nextA = f32x4.add(nextA, f32x4.mul(nextZ, rowA));
+    nextB = f32x4.add(nextB, f32x4.mul(nextZ, rowB));
+    nextC = f32x4.add(nextC, f32x4.mul(nextZ, rowC));
+    nextD = f32x4.add(nextD, f32x4.mul(nextZ, rowD));
+  }
+  const to = products + step * TILE_BYTES;
+  v128.store(to, a);
+  v128.store(to, b, 16);
+  v128.store(to, c, 32);
+  v128.store(to, d, 48);
+  if (!isTwoSteps) return;
+  v128.store(to + TILE_BYTES, nextA);
+  v128.store(to + TILE_BYTES, nextB, 16);
+  v128.store(to + TILE_BYTES, nextC, 32);
+  v128.store(to + TILE_BYTES, nextD, 48);
 }
 
 /** Reads a tile's part of R in order, which the processor foresees, so that `sumRight` finds it in cache. */

@@ -47,8 +47,8 @@ export class Layout {
   counts: usize;
   /** The steps that a neuron has yet to wait before it may fire. */
   waits: usize;
-  /** All bits are set for a neuron that is dead. */
-  dead: usize;
+  /** The margin at which a neuron fires: 0, or NaN if it is dead. */
+  thresholds: usize;
   /** What a varying input adds to V in the next step. */
   varying: usize;
   /** For each byte, the positions of its set bits, as eight 16-bit numbers. Then the same plus 8. */
@@ -73,8 +73,8 @@ export class Run {
   steps: usize;
   historyBefore: usize;
   historyAfter: usize;
-  /** Whether any neuron is dead or refractory. */
-  holdsBack: i32;
+  /** Whether any neuron may be refractory. */
+  isRefractory: i32;
   hasVarying: i32;
   refractorySteps: i32;
   /** The bits of a history that are all set in a neuron that fires too fast, or 0 not to look. */

@@ -1,6 +1,6 @@
 // The projection with at most two senders for each neuron, which looks up their spikes itself.
-// Its loops, like the other hot ones, are written out and take their constants from memory: V8 unrolls
-// no loop, and moves arithmetic into a loop and never out of it.
+// Like the other hot loops, this one loads its constants from memory, since V8 would move any
+// arithmetic that makes them into the loop.
 import { INPUTS, layout, PRODUCTS, Route, route, run, TILE_BYTES } from "./layout";
 
 /**

@@ -10,7 +10,7 @@ import { INPUTS, layout, Run, run, TILE_BYTES } from "./layout";
  * @param listEnd - Where the end of the first step's list is kept.
  */
 export function takeSteps(
-  holdsBack: bool,
+  isRefractory: bool,
   offset: usize,
   lane: usize,
   index: usize,
@@ -22,34 +22,34 @@ export function takeSteps(
   const table = layout().bitPositions;
   const steps = run().steps;
   const rise = v128.load32_splat(changetype<usize>(run()), offsetof<Run>("rise"));
-  const zero = v128.load(table);
+  const thresholds = layout().thresholds + offset;
   const first = i16x8.splat(i16(index));
   let a = v128.load(margins);
   let b = v128.load(margins, 16);
   let c = v128.load(margins, 32);
   let d = v128.load(margins, 48);
   // Sixteen bits are enough for the spikes of one run.
-  let recentLow = zero;
-  let recentHigh = zero;
+  let recentLow = i16x8.splat(0);
+  let recentHigh = i16x8.splat(0);
 
   const end = lane + steps * TILE_BYTES;
   do {
     a = integrate(a, v128.load(lane, INPUTS), rise);
     b = integrate(b, v128.load(lane, INPUTS + 16), rise);
-    let firesA = f32x4.ge(a, zero);
-    let firesB = f32x4.ge(b, zero);
-    if (holdsBack) firesA = holdBack(firesA, offset);
-    if (holdsBack) firesB = holdBack(firesB, offset + 16);
+    let firesA = f32x4.ge(a, v128.load(thresholds));
+    let firesB = f32x4.ge(b, v128.load(thresholds, 16));
+    if (isRefractory) firesA = holdBack(firesA, offset);
+    if (isRefractory) firesB = holdBack(firesB, offset + 16);
     a = f32x4.add(a, v128.and(firesA, v128.load(resets)));
     b = f32x4.add(b, v128.and(firesB, v128.load(resets, 16)));
     const low = i16x8.narrow_i32x4_s(firesA, firesB);
 
     c = integrate(c, v128.load(lane, INPUTS + 32), rise);
     d = integrate(d, v128.load(lane, INPUTS + 48), rise);
-    let firesC = f32x4.ge(c, zero);
-    let firesD = f32x4.ge(d, zero);
-    if (holdsBack) firesC = holdBack(firesC, offset + 32);
-    if (holdsBack) firesD = holdBack(firesD, offset + 48);
+    let firesC = f32x4.ge(c, v128.load(thresholds, 32));
+    let firesD = f32x4.ge(d, v128.load(thresholds, 48));
+    if (isRefractory) firesC = holdBack(firesC, offset + 32);
+    if (isRefractory) firesD = holdBack(firesD, offset + 48);
     c = f32x4.add(c, v128.and(firesC, v128.load(resets, 32)));
     d = f32x4.add(d, v128.and(firesD, v128.load(resets, 48)));
     const high = i16x8.narrow_i32x4_s(firesC, firesD);
@@ -81,12 +81,12 @@ function integrate(margin: v128, input: v128, rise: v128): v128 {
   return f32x4.sub(f32x4.add(margin, input), f32x4.mul(rise, margin));
 }
 
-/** Keeps dead and refractory neurons from firing. */
+/** Keeps refractory neurons from firing. */
 function holdBack(wants: v128, offset: usize): v128 {
   const waits = layout().waits + offset;
   const wait = v128.load(waits);
   const isWaiting = i32x4.gt_s(wait, i32x4.splat(0));
-  const fires = v128.andnot(wants, v128.or(isWaiting, v128.load(layout().dead + offset)));
+  const fires = v128.andnot(wants, isWaiting);
   const renewed = v128.and(fires, i32x4.splat(run().refractorySteps));
   v128.store(waits, v128.or(i32x4.add(wait, isWaiting), renewed));
   return fires;

@@ -190,7 +190,7 @@ export class SimdNetwork implements WorkspaceUser {
         at.linkSenders,
         at.resets,
       ],
-      ...[at.margins, at.drives, at.counts, at.waits, at.dead, at.varying, at.bitPositions],
+      ...[at.margins, at.drives, at.counts, at.waits, at.thresholds, at.varying, at.bitPositions],
       ...[at.latents, at.uniform, at.seeds, at.slabSums, at.sums, at.routes],
     ];
   }
@@ -258,7 +258,7 @@ function regionsOf({
     drives: array,
     counts: array,
     waits: array,
-    dead: array,
+    thresholds: array,
     charges: array * routes,
     // The kernel reads a little past the end.
     past: array * routes + 4 * TILE,

@@ -22,7 +22,7 @@ const RUN = {
   steps: RUN_ADDRESS / 4,
   historyBefore: RUN_ADDRESS / 4 + 1,
   historyAfter: RUN_ADDRESS / 4 + 2,
-  holdsBack: RUN_ADDRESS / 4 + 3,
+  isRefractory: RUN_ADDRESS / 4 + 3,
   hasVarying: RUN_ADDRESS / 4 + 4,
   refractorySteps: RUN_ADDRESS / 4 + 5,
   streak: RUN_ADDRESS / 4 + 6,
@@ -44,8 +44,8 @@ export class SimdNeurons implements Neurons, WorkspaceUser {
   readonly #threads: number;
   readonly #filters: FactorFilters;
   #surroundings!: Surroundings;
-  /** Whether any neuron has been dead or refractory. */
-  #holdsBack = false;
+  /** Whether any neuron has had a refractory period. */
+  #isRefractory = false;
   #hasVarying = false;
   #step = 0;
   #lastSteps = 0;
@@ -87,11 +87,12 @@ export class SimdNeurons implements Neurons, WorkspaceUser {
   configure(surroundings: Surroundings): void {
     const { drive, dead, refractorySteps } = (this.#surroundings = surroundings);
     const { at, tiling } = this.#network;
-    const { words, floats } = this.#load();
+    const { floats } = this.#load();
     toPlaces(tiling, drive, floats.subarray(at.drives / 4), -Math.expm1(-this.#dt));
-    this.#holdsBack ||= refractorySteps > 0 || dead.includes(1);
-    if (!this.#holdsBack) return;
-    for (let i = 0; i < dead.length; i++) words[at.dead / 4 + tiling.places[i]] = -dead[i];
+    this.#isRefractory ||= refractorySteps > 0;
+    const thresholds = floats.subarray(at.thresholds / 4).fill(0, 0, tiling.size);
+    for (let i = dead.indexOf(1); i >= 0; i = dead.indexOf(1, i + 1))
+      thresholds[tiling.places[i]] = NaN;
   }
 
   /** Only a varying input is left to hand in, and it comes one step at a time. */
@@ -155,7 +156,7 @@ export class SimdNeurons implements Neurons, WorkspaceUser {
   clone(): Neurons {
     const copy = new SimdNeurons(this.#network, this.#dt, this.#threads, this.#filters.clone());
     copy.#surroundings = this.#surroundings;
-    copy.#holdsBack = this.#holdsBack;
+    copy.#isRefractory = this.#isRefractory;
     copy.#step = this.#step;
     copy.#history = this.#history;
     copy.#saved = this.#loaded ? this.#stateIn(this.#loaded).slice() : this.#saved;
@@ -204,7 +205,7 @@ export class SimdNeurons implements Neurons, WorkspaceUser {
     words[RUN.steps] = steps;
     words[RUN.historyBefore] = network.addressOf("histories", this.#history);
     words[RUN.historyAfter] = network.addressOf("histories", nextHistory);
-    words[RUN.holdsBack] = Number(this.#holdsBack);
+    words[RUN.isRefractory] = Number(this.#isRefractory);
     words[RUN.hasVarying] = Number(this.#hasVarying);
     words[RUN.refractorySteps] = refractorySteps;
     // Only at fixed steps, so that the result does not depend on where a run was stopped.
