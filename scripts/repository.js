@@ -23,7 +23,7 @@ export function publishedPackages() {
 export function entryPoints() {
   return publishedPackages().flatMap(({ folder, manifest }) =>
     Object.entries(manifest.exports)
-      .filter(([subpath]) => subpath !== "./package.json")
+      .filter(([subpath]) => !["./package.json", "./internal"].includes(subpath))
       .map(([subpath, targets]) => ({
         specifier: posix.join(manifest.name, subpath),
         source: join(folder, targets["spikehedron-source"]),

@@ -15,7 +15,7 @@ interface Manifest {
   readonly exports: Record<string, { readonly "spikehedron-source"?: string }>;
 }
 
-/** All that the packages export, so that a new package or subpath cannot go undocumented. */
+/** Every public entry point, so that a new package or subpath cannot go undocumented. */
 export function entryPoints(): EntryPoint[] {
   const packages = join(REPOSITORY, "packages");
   return readdirSync(packages, { withFileTypes: true })
@@ -24,7 +24,7 @@ export function entryPoints(): EntryPoint[] {
       const manifest = readFileSync(join(packages, folder, "package.json"), "utf8");
       return Object.entries((JSON.parse(manifest) as Manifest).exports).flatMap(
         ([subpath, { "spikehedron-source": source }]) =>
-          source
+          source && subpath !== "./internal"
             ? [{ name: posix.join(folder, subpath), source: join(packages, folder, source) }]
             : [],
       );

@@ -5,7 +5,7 @@
  */
 export { hopfield } from "./figures/shapes/hopfield.js";
 export type { SweepGrid, SweepProtocol, SweepSettings } from "./sweep/grid.js";
-export type { CircuitPoint, CuePoint, NetworkPoint, SweepPoint } from "./sweep/point.js";
+export type { CuePoint, NetworkPoint, SweepPoint } from "./sweep/point.js";
 export { runTrials, type TrialOptions } from "./sweep/run-trials.js";
 export { summarizeSweep, type PointSummary, type SweepSummary } from "./sweep/summarize-sweep.js";
 export type { SweepTrial, TrialCoordinates, TrialOutcome } from "./sweep/trial.js";

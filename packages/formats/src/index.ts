@@ -18,7 +18,6 @@ export type { FileLayout, TableLayout } from "./patterns/file-layout.js";
 export { readCues, type CueSet, type CueTarget } from "./patterns/read-cues.js";
 export type { ReadOptions } from "./patterns/read-options.js";
 export { readPatterns, type PatternOptions, type PatternSet } from "./patterns/read-patterns.js";
-export { brightnessOf } from "./pictures/brightness-of.js";
 export { formatOf } from "./results/format-of.js";
 export {
   patternFormats,

@@ -43,7 +43,10 @@ export class Embedding {
     return this.#locate(cue, name, 0);
   }
 
-  /** The latent point of a cue, with NaN in the dimensions of its unknown entries. */
+  /**
+   * The latent point of a cue, with NaN in the dimensions of its unknown entries.
+   * @internal
+   */
   encodeKnown(cue: ArrayLike<number>, name = "cue"): Float64Array {
     return this.#locate(cue, name, NaN);
   }

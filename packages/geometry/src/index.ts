@@ -4,8 +4,7 @@
  */
 export type { Block } from "./polytopes/blocks.js";
 export { checkShape } from "./check-shape.js";
-export type { Code, CueMap, NeuronWeights, Readout } from "./codes/code.js";
-export { createCodec, type Codec, type CodecParts } from "./codes/codec.js";
+export type { Code, CueMap, Readout } from "./codes/code.js";
 export { Embedding, type CheckedAlphabet } from "./embedding.js";
 export { overCapacity } from "./over-capacity.js";
 export { place, type Placement, type PlaceOptions } from "./place.js";

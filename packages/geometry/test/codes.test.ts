@@ -1,6 +1,7 @@
 import { createRandom, Matrix } from "@spikehedron/linalg";
 import { describe, expect, it } from "vitest";
-import { checkShape, createCodec, cube, facets, orthant, place, product } from "../src/index.js";
+import { checkShape, cube, facets, orthant, place, product } from "../src/index.js";
+import { createCodec } from "../src/internal.js";
 import { randomPatterns, shapeFromName, sparse } from "../src/index.js";
 
 const codes = (problems) => problems.map(({ code }) => code);

@@ -7,7 +7,7 @@ export { InputError, isInputError, type InputErrorOptions } from "./input-error.
 export { largestRealEigenvalue } from "./eigenvalues/largest-real-eigenvalue.js";
 export { LowRankMatrix, type LowRankParts } from "./matrices/low-rank-matrix.js";
 export { Matrix, type LinearMap, type MatrixLike } from "./matrices/matrix.js";
-export { applyToRows, gram, multiply, multiplyTransposed } from "./matrices/multiply.js";
+export { gram, multiply, multiplyTransposed } from "./matrices/multiply.js";
 export type { QpResult, QpSolver, QuadraticProgram } from "./qp/quadratic-program.js";
 export type { ScsOptions } from "./qp/scs-options.js";
 export { scs } from "./qp/scs.js";
@@ -19,6 +19,7 @@ export {
   type NonnegativeOptions,
   type NonnegativeSolution,
 } from "./solvers/solve-nonnegative.js";
+export type { DenseData } from "./matrices/dense-data.js";
 export type { SparseData } from "./matrices/sparse-data.js";
 export { SparseMatrix } from "./matrices/sparse-matrix.js";
 export { addScaled, dot, norm } from "./matrices/vector.js";

@@ -2,9 +2,10 @@
  * Store patterns in a spiking neural network, and recall them from noisy cues.
  * @module
  */
+export type { DenseData } from "@spikehedron/linalg";
 export type { Circuit, Tuning, TuningContext, WiringContext } from "./circuits/circuit.js";
 export { createCircuit, type CircuitOptions } from "./circuits/create-circuit.js";
-export { briefRecall, type BriefRecall } from "./patterns/batch/brief-recall.js";
+export type { BriefRecall } from "./patterns/batch/brief-recall.js";
 export { chooseDead } from "./patterns/batch/choose-dead.js";
 export { recallDamaged } from "./patterns/batch/recall-damaged.js";
 export type { CuedRecall, DamageOptions, PulseOptions } from "./patterns/batch/recall-damaged.js";
@@ -13,7 +14,7 @@ export { check, type Report, type VerdictOptions } from "./patterns/storing/chec
 export type { Corruption } from "./patterns/recalling/corrupt.js";
 export type { CheckOptions, WithAuto } from "./patterns/storing/design.js";
 export type { LiveRecall, RecallSnapshot } from "./patterns/recalling/live-recall.js";
-export type { CircuitData, DenseData, MemoryData, StoreSettings } from "./patterns/memory-data.js";
+export type { CircuitData, MemoryData, StoreSettings } from "./patterns/memory-data.js";
 export type { Memory, Repair } from "./patterns/memory.js";
 export type { Tally } from "./readout/reader.js";
 export type { Recall, RecallOptions, StartOptions } from "./patterns/recalling/recall.js";

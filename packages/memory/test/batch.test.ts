@@ -1,7 +1,8 @@
 import { deadNeurons } from "@spikehedron/dynamics";
 import { wrongBits } from "@spikehedron/metrics";
 import { expect, it } from "vitest";
-import { briefRecall, chooseDead, recallDamaged, recallEach, store } from "../src/index.js";
+import { chooseDead, recallDamaged, recallEach, store } from "../src/index.js";
+import { briefRecall } from "../src/internal.js";
 import { recallBatch } from "../src/node/index.js";
 import { bits } from "./helpers.js";
 

@@ -10,19 +10,8 @@ export { meanEstimate, shareEstimate, type Estimate } from "./statistics/estimat
 export { fanoFactors } from "./spikes/fano-factors.js";
 export { firingRates } from "./spikes/firing-rates.js";
 export { intervalCvs } from "./spikes/interval-cvs.js";
-export {
-  createCueJudge,
-  judgeCue,
-  type CueOptions,
-  type Familiarity,
-} from "./recall/confidence.js";
-export {
-  createJudge,
-  judge,
-  type JudgeOptions,
-  type Outcome,
-  type Verdict,
-} from "./recall/judge.js";
+export { judgeCue, type CueOptions, type Familiarity } from "./recall/confidence.js";
+export { judge, type JudgeOptions, type Outcome, type Verdict } from "./recall/judge.js";
 export type { Limit, LimitOptions } from "./trials/limit.js";
 export {
   neverStoredControl,

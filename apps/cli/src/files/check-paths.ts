@@ -1,4 +1,4 @@
-import { isShapePath } from "@spikehedron/geometry/node";
+import { isShapePath } from "@spikehedron/geometry/internal";
 import { UsageError } from "../usage-error.js";
 import { checkOutputs } from "./check-outputs.js";
 

@@ -1,5 +1,6 @@
 import type { Shape } from "@spikehedron/geometry";
-import { isShapePath, loadShape } from "@spikehedron/geometry/node";
+import { loadShape } from "@spikehedron/geometry/node";
+import { isShapePath } from "@spikehedron/geometry/internal";
 import { UsageError } from "../usage-error.js";
 
 /** The shape that `--shape` names. A name that no shape has is wrong usage. */

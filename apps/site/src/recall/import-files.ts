@@ -1,4 +1,5 @@
-import { brightnessOf, orderFolder, type Convention } from "@spikehedron/formats";
+import { orderFolder, type Convention } from "@spikehedron/formats";
+import { brightnessOf } from "@spikehedron/formats/internal";
 import { InputError } from "@spikehedron/linalg";
 import { counted } from "../common/wording.js";
 import { MAX_LABEL, MAX_PATTERNS, MAX_PIXELS, WHITE, type Gallery } from "./gallery.js";

@@ -17,10 +17,6 @@ export interface NetworkPoint {
   readonly rate: number | "auto";
   /** The passes of the online rule, which other rules ignore. 15 by default, or 0 without that rule. */
   readonly epochs?: number;
-}
-
-/** What chooses a network's circuit. The defaults give the paper's. */
-export interface CircuitPoint {
   /** The time constant of the synapses, in τ. By default 0, or 0.25 if a point has copies or `dale`. */
   readonly synapse?: number;
   /** The delay that those synapses are built and tuned for, in τ. */
@@ -31,9 +27,8 @@ export interface CircuitPoint {
   readonly dale?: boolean;
 }
 
-// The circuit is part of what decides a network.
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It adds to the released declaration.
-export interface NetworkPoint extends CircuitPoint {}
+/** What chooses a network's circuit. The defaults give the paper's. */
+export type CircuitPoint = Pick<NetworkPoint, (typeof CIRCUIT_AXES)[number]>;
 
 /** What a built network is put through. All are 0, which is off, by default, but for `flip`. */
 export interface CuePoint {

@@ -1,15 +1,11 @@
-import { InputError, Matrix, SparseMatrix, type SparseData } from "@spikehedron/linalg";
+import {
+  InputError,
+  Matrix,
+  SparseMatrix,
+  type DenseData,
+  type SparseData,
+} from "@spikehedron/linalg";
 import { checkNumber, checkVector } from "@spikehedron/linalg/checks";
-
-/** One row of weights for each neuron, as plain data. A `Matrix` is one. */
-export interface NeuronWeights {
-  /** N. */
-  readonly rows: number;
-  /** The number of dimensions of a pattern. */
-  readonly cols: number;
-  /** Entry (i, j) is at `i * cols + j`. */
-  readonly data: Float64Array;
-}
 
 /** The synapses from a cue c to the neurons. Only the cue's known entries count in the sums. */
 export interface CueMap {
@@ -21,7 +17,7 @@ export interface CueMap {
    */
   readonly kind: "product" | "distance";
   /** One row for each neuron. */
-  readonly weights: NeuronWeights;
+  readonly weights: DenseData;
   /** One value for each neuron. */
   readonly bias: Float64Array;
   /** The mean of the patterns. */
@@ -33,7 +29,7 @@ export interface CueMap {
 /** The synapses from the neurons to the answer, which is the mean of the firing neurons' rows. */
 export interface Readout {
   /** One row for each neuron. */
-  readonly weights: NeuronWeights;
+  readonly weights: DenseData;
   /** Answers are rounded to multiples of 1 / `resolution`. With 0 they are not rounded. */
   readonly resolution: number;
 }
@@ -56,7 +52,7 @@ export function checkCode(
   { active, cue, readout }: Code,
   { neurons, dimensions }: { neurons: number; dimensions: number },
 ): void {
-  const checkWeights = (name: string, weights: NeuronWeights | undefined): void => {
+  const checkWeights = (name: string, weights: DenseData | undefined): void => {
     const { rows, cols } = weights ? Matrix.from(weights, name) : { rows: neurons, cols: neurons };
     if (rows === neurons && cols === dimensions) return;
     throw new InputError(`${name} must be ${neurons}×${dimensions}, with one row for each neuron.`);

@@ -32,16 +32,7 @@ export interface CodecParts {
   readonly code?: Code;
 }
 
-/**
- * Makes the codec of placed patterns. It runs no code of the shape.
- * @example
- * ```ts
- * import { createCodec, place, sparse } from "@spikehedron/geometry";
- *
- * const placement = await place(sparse(), [[1, 1, -1, -1], [1, -1, 1, -1]]);
- * console.log(createCodec(placement).decode(placement.points.row(1))); // → [ 1, -1, 1, -1 ]
- * ```
- */
+/** Makes the codec of placed patterns. It runs no code of the shape. */
 export function createCodec({ embedding, polytope, code }: CodecParts): Codec {
   if (code) return codecOfCode(embedding, code, polytope.encoders.cols);
   return {

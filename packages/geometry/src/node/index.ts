@@ -2,4 +2,4 @@
  * Loads shapes from modules on disk, for Node.
  * @module
  */
-export { isShapePath, loadShape } from "./load-shape.js";
+export { loadShape } from "./load-shape.js";

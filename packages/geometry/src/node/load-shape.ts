@@ -3,14 +3,10 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, isInputError } from "@spikehedron/linalg";
 import type { Shape } from "../shape.js";
+import { isShapePath } from "../shapes/is-shape-path.js";
 import { shapeFromName } from "../shapes/shape-from-name.js";
 import { guardMethods } from "./guard-methods.js";
 import { importModule } from "./import-module.js";
-
-/** Whether {@link loadShape} takes this for the path of a module, rather than a built-in name. */
-export function isShapePath(source: unknown): boolean {
-  return typeof source === "string" && /[/\\]|\.[cm]?[jt]s$/.test(source);
-}
 
 /**
  * Gives a built-in shape by its name, or the default export of the module at a path. It runs that

@@ -1,11 +1,11 @@
 import {
-  applyToRows,
   InputError,
   type Matrix,
   SparseMatrix,
   type MatrixLike,
   type SparseData,
 } from "@spikehedron/linalg";
+import { applyToRows } from "@spikehedron/linalg/internal";
 import { checkLength, checkNumber, checkVector } from "@spikehedron/linalg/checks";
 
 /** The half-spaces E y ≤ h, one for each neuron. */

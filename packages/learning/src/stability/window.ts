@@ -1,5 +1,6 @@
 import type { Placement } from "@spikehedron/geometry";
-import { applyToRows, type Matrix } from "@spikehedron/linalg";
+import type { Matrix } from "@spikehedron/linalg";
+import { applyToRows } from "@spikehedron/linalg/internal";
 import type { Coupling } from "../wiring/coupling.js";
 
 /** The resets γ at which every stored pattern is stable: low < γ < high. */

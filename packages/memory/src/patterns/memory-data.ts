@@ -1,15 +1,5 @@
 import type { Code, PlainOptions } from "@spikehedron/geometry";
-import type { SparseData } from "@spikehedron/linalg";
-
-/** A dense matrix as plain data, row by row. */
-export interface DenseData {
-  /** The number of rows. */
-  readonly rows: number;
-  /** The number of columns. */
-  readonly cols: number;
-  /** Entry (i, j) is at `i * cols + j`. */
-  readonly data: Float64Array;
-}
+import type { DenseData, SparseData } from "@spikehedron/linalg";
 
 /** What was asked of a store, so that `add`, `forget` and `repair` can ask the same. */
 export interface StoreSettings {

@@ -1,4 +1,5 @@
-import { createCodec, createPolytope, Embedding, shapeFromName } from "@spikehedron/geometry";
+import { createPolytope, Embedding, shapeFromName } from "@spikehedron/geometry";
+import { createCodec } from "@spikehedron/geometry/internal";
 import type { OnProgress, Shape } from "@spikehedron/geometry";
 import { recurrentWeights, ruleFromName, type Rule } from "@spikehedron/learning";
 import { InputError, LowRankMatrix, Matrix } from "@spikehedron/linalg";

@@ -1,4 +1,4 @@
-import type { DenseData } from "../patterns/memory-data.js";
+import type { DenseData } from "@spikehedron/linalg";
 
 /** The place of one sequence among the frames. */
 export interface SequenceSpan {

@@ -1,4 +1,5 @@
-import { createCodec, type Placement } from "@spikehedron/geometry";
+import type { Placement } from "@spikehedron/geometry";
+import { createCodec } from "@spikehedron/geometry/internal";
 import { LowRankMatrix, Matrix, multiply, SparseMatrix } from "@spikehedron/linalg";
 import { networkOf, type NetworkPlan } from "../wiring/network-plan.js";
 import type { WiredNetwork } from "../wiring/wired-network.js";

@@ -1,4 +1,4 @@
-import { createNetwork, type Network } from "@spikehedron/dynamics";
+import { createNetwork, type Network, type Projection } from "@spikehedron/dynamics";
 import type { PlainOptions } from "@spikehedron/geometry";
 import type { LowRankMatrix } from "@spikehedron/linalg";
 
@@ -14,14 +14,10 @@ export interface Timing {
   readonly pulse?: { readonly duration: number; readonly turn: number };
 }
 
-/** Weights that act through a delay and a filter: τ_s dx/dt = −x + s(t − delay). */
-export interface PlannedProjection {
+/** A projection whose weights are kept as factors. */
+export interface PlannedProjection extends Projection {
   /** One row per receiving neuron. */
   readonly weights: LowRankMatrix;
-  /** τ_s, in τ. */
-  readonly synapse: number;
-  /** In τ. */
-  readonly delay: number;
 }
 
 /** What a neuron does to all others, under Dale's law. */
@@ -72,6 +68,11 @@ export function paperPlan(
     cue: { sets: "voltages" },
     timing: { shortest: 4, longest: 15, window: 2 },
   };
+}
+
+/** How long a cue that comes as input lasts, and its whole turn, unless the user says otherwise. */
+export function usualPulse({ timing }: NetworkPlan): NonNullable<Timing["pulse"]> {
+  return timing.pulse ?? { duration: 3, turn: 10 };
 }
 
 /** The network that a plan describes. */

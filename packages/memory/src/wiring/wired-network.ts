@@ -1,5 +1,6 @@
 import type { Network } from "@spikehedron/dynamics";
-import type { Codec, Embedding, Polytope } from "@spikehedron/geometry";
+import type { Embedding, Polytope } from "@spikehedron/geometry";
+import type { Codec } from "@spikehedron/geometry/internal";
 import type { NetworkPlan } from "./network-plan.js";
 
 /** A network, with what is needed to cue it and to read it. It does not know the patterns. */

@@ -1,13 +1,8 @@
 import { demoDigits } from "@spikehedron/experiments/digits";
 import { ruleFromName } from "@spikehedron/learning";
 import { deriveSeed } from "@spikehedron/linalg";
-import {
-  briefRecall,
-  recallDamaged,
-  store,
-  type BriefRecall,
-  type Memory,
-} from "@spikehedron/memory";
+import { recallDamaged, store, type BriefRecall, type Memory } from "@spikehedron/memory";
+import { briefRecall } from "@spikehedron/memory/internal";
 import type { DemoFlags } from "./flags.js";
 import { checkOutputs } from "../../files/check-outputs.js";
 import { pictureFormat, savePicture } from "../../files/save-picture.js";

@@ -1,6 +1,7 @@
 import { patternFormats } from "@spikehedron/formats";
 import { Matrix } from "@spikehedron/linalg";
-import { briefRecall, recallEach, recallInTurn, type BriefRecall } from "@spikehedron/memory";
+import { recallEach, recallInTurn, type BriefRecall } from "@spikehedron/memory";
+import { briefRecall } from "@spikehedron/memory/internal";
 import { recallBatch } from "@spikehedron/memory/node";
 import type { RecallFlags } from "./flags.js";
 import { checkNumberedFiles, isFolder } from "../../files/check-outputs.js";

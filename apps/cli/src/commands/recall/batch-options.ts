@@ -1,11 +1,12 @@
 import type { BatchOptions } from "@spikehedron/memory";
+import { usualPulse } from "@spikehedron/memory/internal";
 import { UsageError } from "../../usage-error.js";
 import type { Job } from "./job.js";
 import { simulationOptions } from "./simulation-options.js";
 
 /** How long each cue's turn lasts, and how long its pulse. */
 export function pulseTiming({ flags, memory }: Job): { period: number; duration: number } {
-  const usual = memory.plan.timing.pulse ?? { duration: 3, turn: 10 };
+  const usual = usualPulse(memory.plan);
   return { period: flags.duration ?? usual.turn, duration: flags.pulseTime ?? usual.duration };
 }
 

@@ -1,4 +1,5 @@
-import { brightnessOf, type Convention } from "@spikehedron/formats";
+import type { Convention } from "@spikehedron/formats";
+import { brightnessOf } from "@spikehedron/formats/internal";
 import type { Matrix } from "@spikehedron/linalg";
 import type { Memory } from "@spikehedron/memory";
 import type { RecallFlags } from "./flags.js";

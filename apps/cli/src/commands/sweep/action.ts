@@ -1,5 +1,5 @@
 import { runSweep, runWorker, type SweepProgress } from "@spikehedron/experiments/node";
-import { isShapePath } from "@spikehedron/geometry/node";
+import { isShapePath } from "@spikehedron/geometry/internal";
 import type { SweepFlags } from "./flags.js";
 import { shapeOrAuto } from "../../files/load-shape.js";
 import { REDIS_VARIABLE, withRedisUrl } from "../../flags/redis.js";

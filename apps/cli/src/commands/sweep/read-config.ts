@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { SweepGrid } from "@spikehedron/experiments";
-import { isShapePath } from "@spikehedron/geometry/node";
+import { isShapePath } from "@spikehedron/geometry/internal";
 import { InputError } from "@spikehedron/linalg";
 
 /** The grid in a JSON file, whose paths count from the file's folder. The sweep checks its values. */

@@ -1,5 +1,5 @@
 import { runWorker } from "@spikehedron/experiments/node";
-import { isShapePath } from "@spikehedron/geometry/node";
+import { isShapePath } from "@spikehedron/geometry/internal";
 import type { WorkerFlags } from "./flags.js";
 import { shapeOfFlag } from "../../files/load-shape.js";
 import { REDIS_VARIABLE, withRedisUrl } from "../../flags/redis.js";

@@ -39,7 +39,7 @@ export async function figureOnline(context: FigureContext): Promise<FigureResult
   return drawNetworks(networks);
 }
 
-export async function measureNetwork(
+async function measureNetwork(
   network: number,
   { quick, seed, pause }: FigureContext,
 ): Promise<Measured> {
@@ -58,7 +58,7 @@ export async function measureNetwork(
   return measured;
 }
 
-export function drawNetworks(networks: readonly Measured[]): FigureResult {
+function drawNetworks(networks: readonly Measured[]): FigureResult {
   const [learning, forgetting] = (["learning", "forgetting"] as const).map((part): Curves =>
     Object.fromEntries(
       Object.keys(networks[0][part]).map((label) => [

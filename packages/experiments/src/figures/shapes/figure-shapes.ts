@@ -24,7 +24,7 @@ export async function figureShapes(context: FigureContext): Promise<FigureResult
 type NoisyClimb = Climb & { readonly flip: number };
 
 /** The picture and the tables of what was measured. */
-export function drawShapes(climbs: readonly Climb[], noisy: readonly NoisyClimb[]): FigureResult {
+function drawShapes(climbs: readonly Climb[], noisy: readonly NoisyClimb[]): FigureResult {
   const byCount = (data: string, title: string): Picture =>
     recallPanel(
       climbs

@@ -1,4 +1,5 @@
-import { activeFaces, createCodec, place, type Code, type Shape } from "@spikehedron/geometry";
+import { activeFaces, place, type Code, type Shape } from "@spikehedron/geometry";
+import { createCodec } from "@spikehedron/geometry/internal";
 import { StorageError, store, type Memory } from "@spikehedron/memory";
 import type { Contender } from "./contender.js";
 

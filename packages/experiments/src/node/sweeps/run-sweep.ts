@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { availableParallelism, hostname } from "node:os";
 import { resolve } from "node:path";
 import { lengthForNeurons, type Shape } from "@spikehedron/geometry";
-import { isShapePath } from "@spikehedron/geometry/node";
+import { isShapePath } from "@spikehedron/geometry/internal";
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { checkGrid } from "../../sweep/check-grid.js";
 import type { SweepGrid, SweepSettings } from "../../sweep/grid.js";

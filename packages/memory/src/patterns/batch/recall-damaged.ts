@@ -1,5 +1,6 @@
 import { sequence } from "@spikehedron/dynamics";
 import { checkLength, checkNumber } from "@spikehedron/linalg/checks";
+import { usualPulse } from "../../wiring/network-plan.js";
 import type { Memory } from "../memory.js";
 import type { Corruption } from "../recalling/corrupt.js";
 import type { Recall, RecallOptions } from "../recalling/recall.js";
@@ -73,7 +74,7 @@ export function recallPulses(
   cues: readonly Float64Array[],
   given: DamageOptions,
 ): CuedRecall[] {
-  const usual = memory.plan.timing.pulse ?? { duration: 3, turn: 10 };
+  const usual = usualPulse(memory.plan);
   const { duration: turn = usual.turn, pulse, ...options } = given;
   const { duration = usual.duration, gain } = pulse ?? {};
   checkNumber("duration", turn, { above: 0 });

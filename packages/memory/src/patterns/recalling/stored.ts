@@ -1,6 +1,8 @@
-import type { Codec, Embedding } from "@spikehedron/geometry";
+import type { Embedding } from "@spikehedron/geometry";
+import type { Codec } from "@spikehedron/geometry/internal";
 import { Matrix } from "@spikehedron/linalg";
-import { createCueJudge, createJudge, overlap } from "@spikehedron/metrics";
+import { overlap } from "@spikehedron/metrics";
+import { createCueJudge, createJudge } from "@spikehedron/metrics/internal";
 import type { Reading } from "../../readout/reader.js";
 import type { WiredNetwork } from "../../wiring/wired-network.js";
 import type { Recall } from "./recall.js";

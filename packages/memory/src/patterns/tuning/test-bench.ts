@@ -1,4 +1,5 @@
-import { createCodec, type Placement } from "@spikehedron/geometry";
+import type { Placement } from "@spikehedron/geometry";
+import { createCodec } from "@spikehedron/geometry/internal";
 import type { Learned } from "@spikehedron/learning";
 import type { Circuit, Tuning } from "../../circuits/circuit.js";
 import { networkOf, paperPlan, type NetworkPlan } from "../../wiring/network-plan.js";
