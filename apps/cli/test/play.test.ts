@@ -64,11 +64,21 @@ describe("a memory of a sequence", () => {
     expect(await refused("play still.npz frames.csv --rows 0")).toMatch(/Use recall.*--in-order/);
   });
 
+  it("neither suggests nor takes a flag that means nothing to it", async () => {
+    writeRows(
+      "gray.csv",
+      frames.map((row) => row.map((bit, k) => 200 * bit + k)),
+    );
+    const { stderr } = await ok("check gray.csv --in-order --threshold 100");
+    expect(stderr).toContain("The values were cut to bits.");
+    expect((await cli("check frames.csv --in-order --epochs 3")).code).toBe(2);
+  });
+
   it("is described and exported, but not revised", async () => {
     const sequences = [{ length: 5, loop: true }];
     expect(await json("info loop.npz")).toMatchObject({ version: 2, sequences, delay: 2 });
     expect((await ok("info once.npz")).stdout).toContain("a sequence of 5 frames");
-    expect((await ok("export loop.npz -o network.npz")).stderr).toContain("W_delayed");
+    expect((await ok("export loop.npz -o network.npz")).stderr).toContain("W_instant");
     expect(await refused("export loop.npz -o network.py")).toContain("npz or MAT");
     for (const line of [
       "add loop.npz frames.csv",

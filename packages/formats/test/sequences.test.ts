@@ -1,8 +1,9 @@
-import { readSequences, writeAnimation, writeSequences } from "@spikehedron/formats";
+import { readSequences, writeAnimation, writeNetwork, writeSequences } from "@spikehedron/formats";
 import { cube, randomPatterns } from "@spikehedron/geometry";
 import { storeSequences } from "@spikehedron/memory";
 import { GifReader } from "omggif";
 import { expect, it } from "vitest";
+import { unzipSync } from "fflate";
 
 const frames = randomPatterns(cube(), { count: 5, length: 32 }).toArray();
 
@@ -17,6 +18,23 @@ it("keeps several sequences in a memory file, spike for spike", async () => {
   expect(memory.successors).toEqual([1, 1, 3, 4, 2]);
   expect(memory.play(frames[3]).run.counts).toEqual(stored.play(frames[3]).run.counts);
   expect(writeSequences(memory)).toEqual(bytes);
+});
+
+it("exports W with the resets on its diagonal, and loses no other weight", async () => {
+  const memory = await storeSequences([{ frames, loop: true }]);
+  const files = unzipSync(writeNetwork(memory));
+  const { size } = memory.network;
+  const read = (name, count) => new Float64Array(files[`${name}.npy`].slice(-8 * count).buffer);
+  const [weights, instant] = ["W", "W_instant"].map((name) => read(name, size * size));
+  read("autapse", size).forEach((autapse, i) => {
+    instant[i * size + i] += weights[i * size + i];
+    weights[i * size + i] = autapse;
+  });
+  expect(instant).toEqual(memory.plan.weights.toDense().data);
+  const delayed = memory.plan.projections[0].weights.toDense().data;
+  expect(Math.max(...weights.map((weight, at) => Math.abs(weight - delayed[at])))).toBeLessThan(
+    1e-9,
+  );
 });
 
 it("calls a file damaged whose parts do not fit", async () => {

@@ -41,6 +41,11 @@ export async function loadPatterns(
   };
 }
 
+/** Reads the frames of a sequence, which are always bits. */
+export function loadFrames(paths: readonly string[], flags: ReadingFlags): Promise<LoadedPatterns> {
+  return loadPatterns(paths, undefined, { ...flags, continuous: false });
+}
+
 /** An open shape has lost some of its corners, so sound data may seem to hold unknown symbols. */
 async function faultOf(shape: Shape | undefined): Promise<InputError | undefined> {
   const problems =

@@ -11,6 +11,7 @@ const FOR_PATTERNS = [
   "values",
   "continuous",
   "rule",
+  "epochs",
   "maxWeight",
   "mask",
   "bestEffort",

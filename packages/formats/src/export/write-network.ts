@@ -23,8 +23,9 @@ export function writeNetwork(
   options?: ArchiveOptions,
 ): Uint8Array;
 /**
- * The same for sequences. Here all of `W` acts at once, since a spike resets two neurons, and
- * `W_delayed` holds the weights that pass through `delay` and `synapse`.
+ * The same for sequences. Two more arrays hold what does not fit that reading of `W`: `W_instant`
+ * (N×N), by which a spike also resets the other neuron of its bit at once, and `autapse` (N), each
+ * neuron's weight onto itself through `delay` and `synapse`.
  */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
 export function writeNetwork(memory: Memory | SequenceMemory, options?: ArchiveOptions): Uint8Array;
@@ -34,21 +35,22 @@ export function writeNetwork(
 ): Uint8Array {
   const { network, polytope, decoders, rate, plan } = memory;
   const code = "sequences" in memory ? undefined : memory.toData().code;
-  const hasDelayed = "sequences" in memory;
-  const bytes = 8 * network.size * ((hasDelayed ? 2 : 1) * network.size + 2 * decoders.rows + 2);
+  const isSequence = "sequences" in memory;
+  const bytes = 8 * network.size * ((isSequence ? 2 : 1) * network.size + 2 * decoders.rows + 2);
   if (bytes > MAX_BYTES) {
     throw new InputError(
       `The dense arrays of ${network.size} neurons would take ${(bytes / 2 ** 30).toFixed(1)} GiB, and the ` +
         "limit is 2 GiB. The memory file holds the same network in factors, and numpy.load opens it.",
     );
   }
-  const weights = plan.weights.toDense();
-  const delayed = hasDelayed ? new Matrix(network.size, network.size) : undefined;
-  const synapses = addProjections(delayed ?? weights, plan);
+  const instant = plan.weights.toDense();
+  const weights = isSequence ? new Matrix(network.size, network.size) : instant;
+  const synapses = addProjections(weights, plan);
+  const exceptions = isSequence ? putResetsOnDiagonal(weights, instant) : {};
   return writeArchive(
     {
       W: dense(weights),
-      ...(delayed && { W_delayed: dense(delayed) }),
+      ...exceptions,
       T: vector(network.thresholds),
       I: vector(network.input),
       E: dense(byNeuron(polytope.encoders.toDense(), plan)),
@@ -91,6 +93,17 @@ function addProjections(weights: Matrix, { projections }: NetworkPlan): Arrays {
   }
   const synapse = times.map((time) => (Number.isNaN(time) ? projections[0].synapse : time));
   return { synapse: vector(synapse), delay: scalar(delay) };
+}
+
+/** Moves the resets onto the diagonal of the delayed weights, and returns what is then left over. */
+function putResetsOnDiagonal(delayed: Matrix, instant: Matrix): Arrays {
+  const autapses = new Float64Array(delayed.rows);
+  for (let i = 0; i < delayed.rows; i++) {
+    autapses[i] = delayed.get(i, i);
+    delayed.set(i, i, instant.get(i, i));
+    instant.set(i, i, 0);
+  }
+  return { W_instant: dense(instant), autapse: vector(autapses) };
 }
 
 /** The row of each neuron's face, and zeros for an interneuron. */

@@ -101,9 +101,11 @@ async function readSymbols(
     dimensions.length === 1 &&
     matrix.rows > 2 * matrix.cols;
   const wereCut = levels?.some(({ low, high }, i) => !holdsOnly(surveys[i], low, high));
+  // A caller that has ruled out real values cannot take this advice.
+  const cure = options.continuous === false ? "" : "; --continuous keeps them";
   const sentences = [
     summary,
-    wereCut && "The values were cut to bits; --continuous keeps them.",
+    wereCut && `The values were cut to bits${cure}.`,
     mayBeColumns && "If each column is a pattern, add --transpose.",
   ];
   return {

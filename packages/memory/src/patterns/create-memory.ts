@@ -60,7 +60,7 @@ export function createMemory(
     initialVoltages: (cue) => startAt(wired, codec.encodeCue(cue)).initialVoltages,
     cueInput(cue, gain = 1) {
       checkNumber("gain", gain);
-      return excitation(wired, codec.encodeCue(cue)).map((input) => gain * input);
+      return excitation(wired, codec.encodeCue(cue), stored.point(0)).map((input) => gain * input);
     },
     ...revisions(data, { patterns, states: stored.states }, relearn),
     toData: () => data,

@@ -75,7 +75,10 @@ export interface Memory {
   corrupt(pattern: ArrayLike<number>, corruption: Corruption): Float64Array;
   /** V(0) for a cue, as `recall` sets it. */
   initialVoltages(cue: ArrayLike<number>): Float64Array;
-  /** gain · κ E · cue: an input c(t) that, held for about 3τ, moves the network to the cue. */
+  /**
+   * gain · κ E · cue: an input c(t) that, held for about 3τ, moves the network to the cue. On facets
+   * it is measured from its highest entry and amplified, since only inhibition unseats a lone winner.
+   */
   cueInput(cue: ArrayLike<number>, gain?: number): Float64Array;
   /** A memory of the old patterns and then these. */
   add(patterns: MatrixLike, labels?: readonly string[]): Promise<Memory>;

@@ -12,10 +12,37 @@ export interface Start {
 /** The share of the recurrent input that V(0) starts with: enough to order equal voltages. */
 const TIE_BREAK = 1e-4;
 
-/** κ E y, times the plan's gain: the input that the latent point y gives each living neuron. */
-export function excitation(wired: WiredNetwork, y: Float64Array): Float64Array {
-  const { inputGain = 1 } = wired.plan;
-  return perNeuron(wired.plan, excitationOfFaces(wired, y)).map((input) => inputGain * input);
+/** A point this near to a face, as a share of the face's offset, lies on it. */
+const ON_FACE = 1e-9;
+/** A pulse cancels the drive of a lone winner that trails the best neuron by this much of E y. */
+const LEAST_LEAD = 1 / 30;
+
+/**
+ * κ E y, times the plan's gain: the input that the latent point y gives each living neuron.
+ *
+ * Where one neuron stands for a whole pattern, input that excites it also deepens its hold on its
+ * rivals, so no gain could move the network. There the input is measured from the highest, which
+ * inhibits every neuron but the one that the cue points to.
+ * @param vertex - Any stored pattern's point, to see how many neurons a pattern has.
+ */
+export function excitation(
+  wired: WiredNetwork,
+  y: Float64Array,
+  vertex: Float64Array,
+): Float64Array {
+  const { plan, polytope } = wired;
+  const inputs = excitationOfFaces(wired, y);
+  const faces = polytope.encoders
+    .apply(vertex)
+    .filter((height, i) => height >= polytope.thresholds[i] - ON_FACE * Math.abs(height));
+  const [level, gain] =
+    faces.length === 1
+      ? [highest(inputs), highest(plan.drive) / (plan.rate * LEAST_LEAD)]
+      : [0, plan.inputGain ?? 1];
+  return perNeuron(
+    plan,
+    inputs.map((input) => gain * (input - level)),
+  );
 }
 
 /** The state in which the latent point y starts the network, in the way that its plan asks for. */
@@ -41,7 +68,7 @@ function startFromVoltages(wired: WiredNetwork, y: Float64Array): Start {
   const heights = cued.map((v, i) => v - plan.rate * faceOffsets[i] + TIE_BREAK * support[i]);
   const lowest = heights.reduce((a, b) => Math.min(a, b));
   for (let i = 0; i < dead.length; i++) heights[dead[i]] = lowest - plan.rate;
-  const top = heights.reduce((a, b) => Math.max(a, b));
+  const top = highest(heights);
   return { initialVoltages: heights.map((height, i) => network.thresholds[i] + (height - top)) };
 }
 
@@ -49,4 +76,8 @@ function excitationOfFaces({ polytope, plan, dead }: WiredNetwork, y: Float64Arr
   const voltages = polytope.encoders.apply(y.map((value) => plan.rate * value));
   for (let i = 0; i < dead.length; i++) voltages[dead[i]] = 0;
   return voltages;
+}
+
+function highest(values: Float64Array): number {
+  return values.reduce((a, b) => Math.max(a, b));
 }

@@ -1,5 +1,5 @@
 import { checkSequences } from "@spikehedron/memory";
-import { loadPatterns } from "../../files/load-patterns.js";
+import { loadFrames } from "../../files/load-patterns.js";
 import { ReportedFailure } from "../../reported-failure.js";
 import { formatSequence } from "../../reports/describe-sequences.js";
 import { explainProblems } from "../../reports/explain-problems.js";
@@ -8,7 +8,7 @@ import type { CheckFlags } from "./flags.js";
 
 /** Checks the patterns as the frames of one sequence. */
 export async function checkInOrder(paths: readonly string[], flags: CheckFlags): Promise<void> {
-  const { patterns: frames, labels } = await loadPatterns(paths, undefined, flags);
+  const { patterns: frames, labels } = await loadFrames(paths, flags);
   const { loop = false, delay, synapse } = flags;
   const report = await checkSequences([{ frames, loop }], { delay, synapse });
   if (flags.json) {

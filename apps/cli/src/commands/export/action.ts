@@ -17,7 +17,7 @@ export async function action(path: string, flags: ExportFlags): Promise<void> {
   if (format !== "brian2") {
     await saveFile(output, writeNetwork(memory, { format }));
     const arrays = memory.plan.projections.length > 0 ? "E, D, synapse and delay" : "E and D";
-    return done(`${holdsSequences(saved) ? "W, W_delayed" : "W"}, T, I, ${arrays}`);
+    return done(`${holdsSequences(saved) ? "W, W_instant, autapse" : "W"}, T, I, ${arrays}`);
   }
   if (holdsSequences(saved)) {
     throw new InputError(

@@ -2,7 +2,7 @@ import { writeSequences } from "@spikehedron/formats";
 import { saveFile } from "@spikehedron/formats/node";
 import { InputError } from "@spikehedron/linalg";
 import { StorageError, storeSequences } from "@spikehedron/memory";
-import { loadPatterns } from "../../files/load-patterns.js";
+import { loadFrames } from "../../files/load-patterns.js";
 import {
   describeSequences,
   formatSequence,
@@ -14,7 +14,7 @@ import type { StoreFlags } from "./flags.js";
 
 /** Stores the patterns as the frames of one sequence. */
 export async function storeInOrder(paths: readonly string[], flags: StoreFlags): Promise<void> {
-  const { patterns: frames, labels, convention } = await loadPatterns(paths, undefined, flags);
+  const { patterns: frames, labels, convention } = await loadFrames(paths, flags);
   const { loop, delay, synapse, rate, output } = flags;
   const storing = storeSequences([{ frames, loop, labels }], { delay, synapse, rate });
   const memory = await storing.catch((cause: unknown) => {
