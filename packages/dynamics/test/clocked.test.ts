@@ -276,6 +276,10 @@ describe("the clock", () => {
       /too coarse for a rate of 100/,
       () => stepOf([0], { initialRates: 100, integrator: clocked({ dt: 0.02 }) }),
     ],
+    [
+      /too coarse for a rate of 10,/,
+      () => stepOf([0], { initialRates: 10, integrator: clocked({ dt: 0.1 }) }),
+    ],
     [/initialRates\[0\]/, () => stepOf([0], { initialRates: -1 })],
     [/projections\[0\].delay/, () => stepOf([-1])],
     [/projections\[0\].synapse/, () => oneSynapse(NaN, 0)],

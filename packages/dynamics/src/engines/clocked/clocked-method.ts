@@ -10,6 +10,8 @@ import { SimdNeurons } from "./simd/simd-neurons.js";
 
 /** The share of the steps in which a default clock lets the fastest neuron fire at the start. */
 const MAX_LOAD = 0.5;
+/** Past this share, a neuron has no room to fire faster, and the rates come out too low. */
+const OVERLOAD = 0.8;
 
 /** Spikes on a clock, for synapses that take time. */
 export const clockedMethod: Method = {
@@ -28,7 +30,7 @@ function startClocked(start: Start, plan: Plan, options: ClockedOptions): Engine
   const state = initialState(start, conditions);
   const fastest = state.rates ? largest(state.rates) : 0;
   const dt = chooseStep(options.dt, projections, MAX_LOAD / fastest);
-  if (fastest * dt > 1) {
+  if (fastest * dt > OVERLOAD) {
     throw new InputError(
       `A step of dt = ${short(dt)} is too coarse for a rate of ${short(fastest)}, since a neuron fires at most once in a step. Use a dt of at most ${(MAX_LOAD / fastest).toPrecision(1)}.`,
       { code: "step-too-coarse", parameter: "dt" },
