@@ -1,5 +1,5 @@
-import { writeMemory, type SavedMemory } from "@spikehedron/formats";
-import { saveFile } from "@spikehedron/formats/node";
+import type { SavedMemory } from "@spikehedron/formats";
+import { saveMemory as saveMemoryFile } from "@spikehedron/formats/node";
 import {
   describeMemory,
   formatResiduals,
@@ -27,7 +27,7 @@ export async function saveMemory(
   const { memory, convention, pairs } = saved;
   const { shape, reset, rate, window, warnings, residuals, labels } = memory;
   for (const { message } of warnings) warn(message);
-  await saveFile(output, writeMemory(memory, convention, pairs));
+  await saveMemoryFile(output, memory, convention, pairs);
   if (json) return printJson({ file: output, ...describeMemory(saved), warnings, ...extra });
   const stored = counted(memory.patternCount, pairs ? "pair" : "pattern");
   print(`Stored ${stored} in ${memory.network.size} neurons: ${output}`);

@@ -5,7 +5,8 @@ import { ByteReader } from "./byte-reader.js";
 import { crc32 } from "./checksums.js";
 import { inflate, inflateStart } from "./decompress.js";
 
-const SIGNATURES = { end: 0x06054b50, directory: 0x02014b50, local: 0x04034b50 };
+/** How the records of a zip archive start. */
+export const SIGNATURES = { end: 0x06054b50, directory: 0x02014b50, local: 0x04034b50 };
 const METHODS = { stored: 0, deflated: 8 };
 const IN_ZIP64_FIELD = 0xffffffff;
 

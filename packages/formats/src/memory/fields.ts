@@ -33,6 +33,8 @@ export class Fields {
   }
 
   integers(name: string): Int32Array {
+    const { data } = this.#numbers(name, 1);
+    if (data instanceof Int32Array) return data;
     const values = this.vector(name);
     if (values.every((value) => value === (value | 0))) return new Int32Array(values);
     throw new InputError(`${name} must be whole numbers.`);

@@ -2,6 +2,7 @@ import { checkLength } from "@spikehedron/linalg/checks";
 import { restoreSequences, type SequenceMemory } from "@spikehedron/memory";
 import { product } from "../arrays/nd-array.js";
 import { dense, scalar, texts, vector } from "../arrays/to-arrays.js";
+import { concatenate } from "../bytes/concatenate.js";
 import type { NamedFile } from "../named-file.js";
 import { plainConvention, type Convention } from "../patterns/convention.js";
 import { openMemory } from "./open-memory.js";
@@ -30,7 +31,7 @@ export function writeSequences(
   const { frames, labels, sequences, ...data } = memory.toData();
   const frame = { length: frames.cols };
   checkLength("For this convention, a frame", frame, product(convention.dimensions));
-  return packMemory([SEQUENCES], {
+  const parts = packMemory([SEQUENCES], {
     patterns: dense(frames),
     labels: texts(labels ?? []),
     sequence_lengths: vector(
@@ -50,6 +51,7 @@ export function writeSequences(
     rate: scalar(data.rate),
     ...conventionArrays(convention),
   });
+  return concatenate(parts);
 }
 
 /**

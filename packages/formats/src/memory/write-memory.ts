@@ -3,8 +3,9 @@ import { checkLength } from "@spikehedron/linalg/checks";
 import type { Memory, MemoryData } from "@spikehedron/memory";
 import { product, type Arrays } from "../arrays/nd-array.js";
 import { dense, scalar, sparse, text, texts, vector } from "../arrays/to-arrays.js";
+import { concatenate, totalLength } from "../bytes/concatenate.js";
 import { limits } from "../limits.js";
-import { writeNpz } from "../numpy/write-npz.js";
+import { npzParts } from "../numpy/write-npz.js";
 import { plainConvention, type Convention, type PairConventions } from "../patterns/convention.js";
 import { codeArrays } from "./code-arrays.js";
 import { optionArrays } from "./plain-options.js";
@@ -33,6 +34,15 @@ export function writeMemory(
   convention: Convention = plainConvention(memory.patternLength),
   pairs?: PairConventions,
 ): Uint8Array {
+  return concatenate(memoryParts(memory, convention, pairs));
+}
+
+/** A memory file in parts, most of which are views of the memory's own arrays. */
+export function memoryParts(
+  memory: Memory,
+  convention: Convention = plainConvention(memory.patternLength),
+  pairs?: PairConventions,
+): Uint8Array[] {
   const data = memory.toData();
   const pattern = { length: memory.patternLength };
   checkLength("For this convention, a pattern", pattern, product(convention.dimensions));
@@ -53,17 +63,18 @@ export function writeMemory(
   });
 }
 
-/** The bytes of a memory file that holds these arrays, and needs these features of its reader. */
-export function packMemory(needs: readonly string[], arrays: Arrays): Uint8Array {
-  const bytes = writeNpz({
+/** The parts of a memory file that holds these arrays, and needs these features of its reader. */
+export function packMemory(needs: readonly string[], arrays: Arrays): Uint8Array[] {
+  const parts = npzParts({
     format: text(FORMAT),
     version: scalar(needs.length > 0 ? VERSION : 1, "int32"),
     ...(needs.length > 0 && { needs: texts(needs) }),
     ...arrays,
   });
-  if (bytes.length <= limits.fileBytes) return bytes;
+  const size = totalLength(parts);
+  if (size <= limits.fileBytes) return parts;
   throw new InputError(
-    `The memory file would take ${(bytes.length / 2 ** 30).toFixed(2)} GiB, and one of more than ` +
+    `The memory file would take ${(size / 2 ** 30).toFixed(2)} GiB, and one of more than ` +
       `${limits.fileBytes / 2 ** 30} GiB cannot be opened again. Store fewer or shorter patterns.`,
   );
 }

@@ -4,3 +4,4 @@
  */
 export { loadFile, loadFiles } from "./load-files.js";
 export { saveFile } from "./save-file.js";
+export { saveMemory } from "./save-memory.js";

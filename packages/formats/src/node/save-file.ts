@@ -23,10 +23,17 @@ const LONGEST_NAME = 243;
  * symbolic link, also one whose target is yet to be made, and keeps the old file's permissions.
  */
 export async function saveFile(path: string, content: Uint8Array | string): Promise<void> {
+  await saveParts(path, [content]);
+}
+
+type Parts = readonly (Uint8Array | string)[];
+
+/** {@link saveFile} for parts that follow each other, so that they need not be joined first. */
+export async function saveParts(path: string, content: Parts): Promise<void> {
   await inFile(`Cannot write ${path}`, () => replace(path, content).catch(explainFailure));
 }
 
-async function replace(path: string, content: Uint8Array | string): Promise<void> {
+async function replace(path: string, content: Parts): Promise<void> {
   const old = await stat(path).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "ENOENT") throw error;
   });
@@ -41,11 +48,7 @@ async function replace(path: string, content: Uint8Array | string): Promise<void
 }
 
 /** Writes a draft, and moves it onto the target. Without a mode, it gets that of the target. */
-async function writeDraft(
-  target: string,
-  content: Uint8Array | string,
-  mode?: number,
-): Promise<void> {
+async function writeDraft(target: string, content: Parts, mode?: number): Promise<void> {
   removeAbandonedDraft(target);
   let removeNote: (() => void) | undefined;
   // The library takes a short write, as on a disk that fills up, for a whole one. So it is given
@@ -53,7 +56,11 @@ async function writeDraft(
   const fill = async (draft: string): Promise<void> => {
     removeNote = noteDraft(target, draft);
     const file = await open(draft, "w");
-    await file.writeFile(content).finally(() => file.close());
+    try {
+      for (const part of content) await file.writeFile(part);
+    } finally {
+      await file.close();
+    }
   };
   await writeFileAtomic(target, "", {
     mode,

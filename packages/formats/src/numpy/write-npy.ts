@@ -6,6 +6,11 @@ import { NPY_SIGNATURE } from "./read-npy.js";
 
 /** An npy file of version 1, little-endian. */
 export function writeNpy(array: NumberArray | StringArray): Uint8Array {
+  return concatenate(npyParts(array));
+}
+
+/** The header and the body of an npy file. The body is a view of the data, if that has its type. */
+export function npyParts(array: NumberArray | StringArray): Uint8Array[] {
   const { descr, body } = "strings" in array ? encodeStrings(array) : encodeNumbers(array);
   const order = "data" in array && array.columnMajor ? "True" : "False";
   const shape = array.shape.join(", ") + (array.shape.length === 1 ? "," : "");
@@ -14,7 +19,7 @@ export function writeNpy(array: NumberArray | StringArray): Uint8Array {
   const length = Math.ceil((10 + fields.length + 1) / 64) * 64 - 10;
   const start = NPY_SIGNATURE + String.fromCharCode(1, 0, length & 0xff, length >> 8);
   const header = `${start}${fields.padEnd(length - 1)}\n`;
-  return concatenate([Uint8Array.from(header, (character) => character.charCodeAt(0)), body]);
+  return [Uint8Array.from(header, (character) => character.charCodeAt(0)), body];
 }
 
 function encodeNumbers({ dtype, data }: NumberArray): { descr: string; body: Uint8Array } {
@@ -27,10 +32,10 @@ function encodeNumbers({ dtype, data }: NumberArray): { descr: string; body: Uin
 }
 
 function inStorage(data: ArrayLike<number>, dtype: Dtype): ArrayBufferView {
-  if (dtype === "float64" && data instanceof Float64Array) return data;
   if (dtype === "int64" || dtype === "uint64")
     return BigInt64Array.from(data, (value) => BigInt(value));
-  return new DTYPES[dtype].Storage(data);
+  const { Storage } = DTYPES[dtype];
+  return data instanceof Storage ? data : new Storage(data);
 }
 
 function encodeStrings({ strings }: StringArray): { descr: string; body: Uint8Array } {

@@ -54,31 +54,39 @@ export function createCueJudge(
   if (stored.rows === 0) throw new InputError("patterns must hold at least one pattern.");
   const alphabets = checkVector("symbols", symbols, stored.cols);
   const rows = stored.toRows();
-  const distancesFrom = createDistances(rows, alphabets);
+  const varies = varyingEntries(rows);
+  const hasRivals = varies.includes(1);
+  let distancesFrom: ReturnType<typeof createDistances> | undefined;
 
   return (cue, match) => {
     checkLength("cue", cue, stored.cols);
     if (match !== null)
       checkNumber("match", match, { min: 0, max: stored.rows - 1, integer: true });
     const known = knownEntries(cue, alphabets);
-    const answer = rows[match ?? 0];
-    const { leads, gaps } = distancesFrom(known.cue, answer);
+    const informative = known.entries.some((i) => varies[i] || !hasRivals);
+    if (match === null || !informative) return { confidence: 0, familiar: false, informative };
 
+    const answer = rows[match];
+    distancesFrom ??= createDistances(rows, alphabets);
+    const { leads, gaps } = distancesFrom(known.cue, answer);
     let margin = 1;
-    let [hasRivals, isToldApart] = [false, false];
     for (const [b, gap] of gaps.entries()) {
       if (gap === 0 && rows[b].every((value, i) => value === answer[i])) continue;
-      hasRivals = true;
-      isToldApart ||= gap > 0;
       margin = Math.min(margin, gap > 0 ? leads[b] / gap : 0);
     }
-    const informative = known.entries.length > 0 && (isToldApart || !hasRivals);
-    const confidence =
-      match === null || !informative
-        ? 0
-        : Math.max(0, Math.min(margin, agreementBeyondChance(known, answer, stored.rows)));
+    const agreement = agreementBeyondChance(known, answer, stored.rows);
+    const confidence = Math.max(0, Math.min(margin, agreement));
     return { confidence, familiar: confidence >= FAMILIAR, informative };
   };
+}
+
+/** 1 for each entry in which some of the patterns differ. */
+function varyingEntries([first, ...others]: readonly Float64Array[]): Uint8Array {
+  const varies = new Uint8Array(first.length);
+  for (const row of others) {
+    for (let i = 0; i < row.length; i++) varies[i] |= +(row[i] !== first[i]);
+  }
+  return varies;
 }
 
 interface KnownEntries {

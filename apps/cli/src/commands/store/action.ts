@@ -1,8 +1,10 @@
+import { cube } from "@spikehedron/geometry";
 import { store } from "@spikehedron/memory";
 import type { StoreFlags } from "./flags.js";
 import { circuitOptions } from "../../flags/circuit.js";
 import { isInOrder } from "../../flags/order.js";
 import { explaining } from "../../reports/explain-problems.js";
+import { checkFileSize } from "../../files/check-file-size.js";
 import { checkPaths } from "../../files/check-paths.js";
 import { loadPatterns } from "../../files/load-patterns.js";
 import { loadRule } from "../../files/load-rule.js";
@@ -21,6 +23,7 @@ export async function action(paths: readonly string[], flags: StoreFlags): Promi
     flags,
   );
   const { reset, rate, seed, continuous } = flags;
+  if (shape !== "auto" && !continuous) checkFileSize(shape ?? cube(), patterns);
   const storing = store(patterns, {
     ...{ shape, rule, continuous, keyLength, reset, rate, seed, labels },
     onProgress: showStep,

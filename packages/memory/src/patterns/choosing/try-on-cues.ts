@@ -36,7 +36,7 @@ export function tryOnCues(
   const wanted = Math.min(CUES.most, CUES.perPattern * patterns.rows, Math.floor(BUDGET / cost));
   const total = isLast ? CUES.fewest : Math.max(CUES.fewest, wanted);
   const allowed = Math.floor((1 - contest.pass) * total + 1e-9);
-  const stored = new Stored(patterns, wired);
+  const stored = new Stored(patterns, wired, { findsConfidence: false });
   const targets = createRandom(seed, "auto targets").sample(patterns.rows, patterns.rows);
 
   const recalls = (cue: Float64Array, target: number): boolean =>

@@ -22,11 +22,18 @@ export class Stored {
   readonly states: Matrix;
   readonly #patterns: Matrix;
   readonly #geometry: Pick<WiredNetwork, "embedding" | "codec">;
+  readonly #findsConfidence: boolean;
   /** These are prepared at the first recall. */
   #judge?: ReturnType<typeof createJudge>;
   #judgeCue?: ReturnType<typeof createCueJudge>;
 
-  constructor(patterns: Matrix, { embedding, codec }: Pick<WiredNetwork, "embedding" | "codec">) {
+  /** Without `findsConfidence`, which takes a pass over all the patterns, each confidence is 0. */
+  constructor(
+    patterns: Matrix,
+    { embedding, codec }: Pick<WiredNetwork, "embedding" | "codec">,
+    { findsConfidence = true } = {},
+  ) {
+    this.#findsConfidence = findsConfidence;
     this.#patterns = patterns;
     this.#geometry = { embedding, codec };
     this.states = embedding.alphabets.includes(null)
@@ -59,7 +66,7 @@ export class Stored {
     }
     const { confidence, familiar, informative } = judgeCue(
       relativeTo(codec, markUnknown(embedding, cue)),
-      verdict.match,
+      this.#findsConfidence ? verdict.match : null,
     );
     const isUnasked = verdict.match !== null && !informative && !hadInput;
     return {

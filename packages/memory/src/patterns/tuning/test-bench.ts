@@ -44,7 +44,7 @@ export function createTestBench(
   let saved: WiredNetwork["plan"]["saved"];
   return {
     ...{ placement, seed, active },
-    stored: new Stored(patterns, { embedding, codec }),
+    stored: new Stored(patterns, { embedding, codec }, { findsConfidence: false }),
     build(tuning) {
       const { weights, inhibition, drive } = learned.wire({ ...tuning, rate });
       const context = { reset: tuning.reset, inhibition, active, dead, seed, saved };
