@@ -15,14 +15,16 @@ export class Embedding {
   readonly alphabets: readonly (CheckedAlphabet | null)[];
   /** K. */
   readonly dimensions: number;
-  readonly #starts: readonly number[];
+  readonly #starts: Int32Array;
 
   /** Gives each entry its own latent dimensions, in order. */
   constructor(alphabets: readonly (Alphabet | null)[]) {
     const checked = new Map([...new Set(alphabets)].map((a) => [a, a && checkAlphabet(a)]));
     this.alphabets = alphabets.map((alphabet) => checked.get(alphabet) ?? null);
-    const starts = [0];
-    this.alphabets.forEach((alphabet, i) => starts.push(starts[i] + (alphabet?.points.cols ?? 1)));
+    const starts = new Int32Array(alphabets.length + 1);
+    this.alphabets.forEach(
+      (alphabet, i) => (starts[i + 1] = starts[i] + (alphabet?.points.cols ?? 1)),
+    );
     this.#starts = starts;
     this.dimensions = starts[alphabets.length];
   }
@@ -116,10 +118,11 @@ function checkAlphabet(alphabet: Alphabet): CheckedAlphabet {
   return { symbols, points };
 }
 
-/** A plain loop, which for a few symbols is several times as fast as a call of `indexOf`. */
+/** The symbols all differ, so a sum finds the index, with no branch for random patterns to upset. */
 function indexOfSymbol(symbols: readonly number[], value: number): number {
-  for (let i = 0; i < symbols.length; i++) if (symbols[i] === value) return i;
-  return -1;
+  let index = -1;
+  for (let i = 0; i < symbols.length; i++) index += (i + 1) * +(symbols[i] === value);
+  return index;
 }
 
 function nearestSymbol(alphabet: CheckedAlphabet, y: ArrayLike<number>, start: number): number {

@@ -111,11 +111,14 @@ export async function place(
   const verdict =
     code && judgeCode({ embedding, polytope, code, patterns: given, points }, encoded);
   const faults = verdict?.problems.length ? verdict.problems : findProblems(shape, polytope, met);
+  let blocks: Block[] | undefined;
   const isDead = new Set(dead);
   return {
     embedding,
     polytope,
-    blocks: blocksOf(polytope),
+    get blocks() {
+      return (blocks ??= [...blocksOf(polytope)]);
+    },
     patterns: areEqual(given, points) ? points : new Matrix(given.rows, length, given.data.slice()),
     firstCopies,
     points,

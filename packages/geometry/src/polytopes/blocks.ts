@@ -11,56 +11,105 @@ export interface Block {
   readonly encoders: Matrix;
 }
 
-/** More blocks than this are kept only while in use, since they slow every garbage collection. */
-const MOST_TO_KEEP = 10_000;
-
-const known = new WeakMap<Polytope, { deref(): readonly Block[] | undefined }>();
-
-/** The smallest factors of a polytope, found once. The cube has one for each dimension. */
-export function blocksOf(polytope: Polytope): readonly Block[] {
-  const blocks = known.get(polytope)?.deref() ?? findBlocks(polytope);
-  known.set(polytope, blocks.length > MOST_TO_KEEP ? new WeakRef(blocks) : { deref: () => blocks });
-  return blocks;
+/**
+ * All the blocks in flat lists, since an object for each would slow every garbage collection.
+ * The faces of block b lie from `faceStarts[b]` up to `faceStarts[b + 1]`, and its dimensions likewise.
+ */
+interface Partition {
+  readonly faces: Int32Array;
+  readonly faceStarts: Int32Array;
+  readonly dimensions: Int32Array;
+  readonly dimensionStarts: Int32Array;
+  readonly encoders: readonly Matrix[];
 }
 
-function findBlocks({ encoders }: Polytope): Block[] {
+const known = new WeakMap<Polytope, Partition>();
+
+/** The smallest factors of a polytope in turn, found once. The cube has one for each dimension. */
+export function* blocksOf(polytope: Polytope): Generator<Block, void, void> {
+  const partition = known.get(polytope) ?? findBlocks(polytope);
+  known.set(polytope, partition);
+  const { faces, faceStarts, dimensions, dimensionStarts, encoders } = partition;
+  for (let b = 0; b < encoders.length; b++) {
+    yield {
+      faces: listOf(faces, faceStarts[b], faceStarts[b + 1]),
+      dimensions: listOf(dimensions, dimensionStarts[b], dimensionStarts[b + 1]),
+      encoders: encoders[b],
+    };
+  }
+}
+
+function listOf(values: Int32Array, start: number, end: number): number[] {
+  const list = new Array<number>(end - start);
+  for (let at = start; at < end; at++) list[at - start] = values[at];
+  return list;
+}
+
+function findBlocks({ encoders }: Polytope): Partition {
   const byDimension = encoders.transpose();
-  const seenFaces = new Uint8Array(encoders.rows);
-  const seenDimensions = new Uint8Array(encoders.cols);
+  const [faces, dimensions] = [new Queue(encoders.rows), new Queue(encoders.cols)];
+  const faceStarts = new Int32Array(encoders.cols + 1);
+  const dimensionStarts = new Int32Array(encoders.cols + 1);
   const positions = new Int32Array(encoders.cols);
-  const blocks: Block[] = [];
+  const matrices: Matrix[] = [];
   let local = new Matrix(0, 0);
   for (let first = 0; first < encoders.cols; first++) {
-    if (seenDimensions[first]) continue;
-    seenDimensions[first] = 1;
-    const dimensions = [first];
-    const faces: number[] = [];
-    // The lists grow while they are walked: a breadth-first search through shared faces.
-    for (let k = 0, i = 0; k < dimensions.length; k++) {
-      appendUnseen(faces, seenFaces, byDimension, dimensions[k]);
-      while (i < faces.length) appendUnseen(dimensions, seenDimensions, encoders, faces[i++]);
+    const [firstFace, firstDimension] = [faces.length, dimensions.length];
+    dimensions.add(first);
+    if (dimensions.length === firstDimension) continue;
+    // The queues grow while they are walked: a breadth-first search through shared faces.
+    for (let k = firstDimension, i = firstFace; k < dimensions.length; k++) {
+      faces.addColumns(byDimension, dimensions.items[k]);
+      while (i < faces.length) dimensions.addColumns(encoders, faces.items[i++]);
     }
-    const block = { faces: rising(faces), dimensions: rising(dimensions), encoders: local };
+    const block = {
+      faces: faces.sortFrom(firstFace),
+      dimensions: dimensions.sortFrom(firstDimension),
+      encoders: local,
+    };
     block.dimensions.forEach((dimension, k) => (positions[dimension] = k));
-    block.encoders = local = restrict(encoders, block, positions);
-    blocks.push(block);
+    matrices.push((local = restrict(encoders, block, positions)));
+    faceStarts[matrices.length] = faces.length;
+    dimensionStarts[matrices.length] = dimensions.length;
   }
-  return blocks;
+  return {
+    faces: faces.items,
+    faceStarts,
+    dimensions: dimensions.items,
+    dimensionStarts,
+    encoders: matrices,
+  };
 }
 
-/** Appends the columns of a row's entries to the list, unless they were seen before. */
-function appendUnseen(list: number[], seen: Uint8Array, matrix: SparseMatrix, row: number): void {
-  const { starts, indices } = matrix;
-  for (let at = starts[row]; at < starts[row + 1]; at++) {
-    if (!seen[indices[at]]) list.push(indices[at]);
-    seen[indices[at]] = 1;
-  }
-}
+/** Indices below a size, each at most once. */
+class Queue {
+  length = 0;
+  readonly items: Int32Array;
+  readonly #seen: Uint8Array;
 
-/** A sorted copy, which has none of the spare room of a list that grew. */
-function rising(list: number[]): number[] {
-  const isSorted = list.every((value, i) => i === 0 || list[i - 1] < value);
-  return (isSorted ? list : list.sort((a, b) => a - b)).slice();
+  constructor(size: number) {
+    this.items = new Int32Array(size);
+    this.#seen = new Uint8Array(size);
+  }
+
+  add(index: number): void {
+    if (!this.#seen[index]) this.items[this.length++] = index;
+    this.#seen[index] = 1;
+  }
+
+  /** Adds the columns of a row's entries. */
+  addColumns({ starts, indices }: SparseMatrix, row: number): void {
+    for (let at = starts[row]; at < starts[row + 1]; at++) this.add(indices[at]);
+  }
+
+  /** Sorts the items from `start` on, and returns them. Most are in order already. */
+  sortFrom(start: number): number[] {
+    const { items, length } = this;
+    let at = start + 1;
+    while (at < length && items[at - 1] < items[at]) at++;
+    if (at < length) items.subarray(start, length).sort();
+    return listOf(items, start, length);
+  }
 }
 
 /** E[faces, dimensions]. If that equals the matrix that the block holds, it is that matrix. */

@@ -37,17 +37,22 @@ export function unboundedDimensions(polytope: Polytope): readonly number[] {
 
 /** A test of whether some faces meet in a single point. */
 export function vertexTest(polytope: Polytope): (touched: readonly number[]) => boolean {
-  const blocks = blocksOf(polytope);
   const blockOf = new Int32Array(polytope.encoders.rows);
-  blocks.forEach(({ faces }, b) => faces.forEach((face) => (blockOf[face] = b)));
   // In one dimension, any face is a point. Only the other blocks need their geometry.
-  const wide = blocks
-    .filter(({ dimensions }) => dimensions.length > 1)
-    .map((block) => ({ ...block, directions: directionsOf(polytope, block) }));
+  const wide: (Block & { directions: Float64Array[] })[] = [];
+  let count = 0;
+  for (const block of blocksOf(polytope)) {
+    for (const face of block.faces) blockOf[face] = count;
+    if (block.dimensions.length > 1)
+      wide.push({ ...block, directions: directionsOf(polytope, block) });
+    count++;
+  }
+  const [isTouched, isMet] = [new Uint8Array(blockOf.length), new Uint8Array(count)];
   return (touched) => {
-    const isTouched = new Uint8Array(blockOf.length);
-    const isMet = new Uint8Array(blocks.length);
-    for (const face of touched) isTouched[face] = isMet[blockOf[face]] = 1;
+    isTouched.fill(0);
+    isMet.fill(0);
+    for (let at = 0; at < touched.length; at++)
+      isTouched[touched[at]] = isMet[blockOf[touched[at]]] = 1;
     return (
       !isMet.includes(0) &&
       wide.every(({ faces, dimensions, directions }) =>

@@ -43,7 +43,9 @@ export function createPolytope(halfSpaces: HalfSpaces): Polytope {
     throw new InputError("encoders is empty. Give one row for each face.");
   }
   const thresholds = checkVector("thresholds", halfSpaces.thresholds ?? 1, encoders.rows);
-  thresholds.forEach((h, i) => h > 0 || checkNumber(`thresholds[${i}]`, h, { above: 0 }));
+  for (let i = 0; i < thresholds.length; i++) {
+    if (thresholds[i] <= 0) checkNumber(`thresholds[${i}]`, thresholds[i], { above: 0 });
+  }
   return { encoders, thresholds };
 }
 
@@ -61,12 +63,21 @@ export interface Contact {
 
 /** For each row of `points`, the faces that it lies on, and whether it is within all the others. */
 export function contacts({ encoders, thresholds }: Polytope, points: Matrix): Contact[] {
-  return Array.from(applyToRows(encoders, points), (inputs) => contactOf(inputs, thresholds));
+  const touched = new Int32Array(encoders.rows);
+  return Array.from(applyToRows(encoders, points), (inputs) =>
+    contactOf(inputs, thresholds, touched),
+  );
 }
 
-/** The contact of a point y, from E y. */
-function contactOf(inputs: Float64Array, thresholds: Float64Array): Contact {
-  const touched = new Int32Array(inputs.length);
+/**
+ * The contact of a point y, from E y.
+ * @param touched - Room to work in.
+ */
+function contactOf(
+  inputs: Float64Array,
+  thresholds: Float64Array,
+  touched = new Int32Array(inputs.length),
+): Contact {
   let count = 0;
   let isInside = true;
   for (let i = 0; i < inputs.length; i++) {

@@ -7,6 +7,7 @@ import {
   multiplyTransposed,
   norm,
   type LowRankMatrix,
+  type SparseData,
 } from "@spikehedron/linalg";
 import { activityOf, sumOver } from "../activity.js";
 
@@ -46,9 +47,10 @@ function estimateResiduals({ points, active }: Placement, decoders: LowRankMatri
   const random = createRandom(0, "probe");
   const squares = new Float64Array(points.rows);
   for (let probe = 0; probe < PROBES; probe++) {
-    const u = new Float64Array(points.cols).map(() => Math.sqrt(12) * (random.uniform() - 0.5));
+    const u = new Float64Array(points.cols);
+    for (let k = 0; k < u.length; k++) u[k] = Math.sqrt(12) * (random.uniform() - 0.5);
     const byNeuron = combineRows(decoders.right, combineRows(decoders.left, u));
-    addScaled(byNeuron, 1, decoders.sparse.transpose().apply(u));
+    addScaled(byNeuron, 1, combineSparseRows(decoders.sparse, u));
     active.forEach((neurons, pattern) => {
       squares[pattern] += (sumOver(byNeuron, neurons) - dot(u, points.row(pattern))) ** 2;
     });
@@ -56,12 +58,28 @@ function estimateResiduals({ points, active }: Placement, decoders: LowRankMatri
   return squares.map((sum, pattern) => Math.sqrt(sum / PROBES) / norm(points.row(pattern)));
 }
 
-/** Aᵀ w, without a copy of A. */
+/** Aᵀ w, without a copy of A. Four rows at a time share each visit to the sum. */
 function combineRows({ rows, cols, data }: Matrix, weights: Float64Array): Float64Array {
   const sum = new Float64Array(cols);
+  let i = 0;
+  for (; i + 4 <= rows; i += 4) {
+    const [a, b, c, d] = [weights[i], weights[i + 1], weights[i + 2], weights[i + 3]];
+    for (let j = 0, at = i * cols; j < cols; j++, at++) {
+      const half = sum[j] + a * data[at] + b * data[at + cols];
+      sum[j] = half + c * data[at + 2 * cols] + d * data[at + 3 * cols];
+    }
+  }
+  for (; i < rows; i++) addScaled(sum, weights[i], data.subarray(i * cols, (i + 1) * cols));
+  return sum;
+}
+
+function combineSparseRows(
+  { rows, cols, starts, indices, values }: SparseData,
+  weights: Float64Array,
+): Float64Array {
+  const sum = new Float64Array(cols);
   for (let i = 0; i < rows; i++) {
-    const weight = weights[i];
-    for (let j = 0; j < cols; j++) sum[j] += weight * data[i * cols + j];
+    for (let at = starts[i]; at < starts[i + 1]; at++) sum[indices[at]] += values[at] * weights[i];
   }
   return sum;
 }

@@ -2,6 +2,7 @@ import { InputError } from "../input-error.js";
 import { chooseKernels } from "../kernels/choose-kernels.js";
 import { View } from "../kernels/view.js";
 import { denseOperand, Matrix } from "./matrix.js";
+import { applyCompressed } from "./sparse-data.js";
 import { SparseMatrix } from "./sparse-matrix.js";
 
 /** The rows that share one pass over a dense matrix. */
@@ -42,11 +43,12 @@ export function gram(a: Matrix): Matrix {
   return product;
 }
 
-/** A x for each row x of a matrix, in turn. Only a few of the products are held at a time. */
+/** A x for each row x of a matrix, in turn. Each product may overwrite the one before. */
 export function* applyToRows(a: SparseMatrix, matrix: Matrix): Generator<Float64Array, void, void> {
   const rows = denseOperand(matrix, "matrix").toRows();
   if (!paysToExpand(a, rows.length)) {
-    for (const row of rows) yield a.apply(row);
+    const product = new Float64Array(a.rows);
+    for (const row of rows) yield applyCompressed(a, row, product);
     return;
   }
   const dense = a.toDense();
@@ -71,7 +73,8 @@ function multiplySparse(
   { cols, data }: Matrix,
 ): Matrix {
   const product = new Matrix(rows, cols);
-  const sums = product.data;
+  // Fresh memory that is read before it is written costs two page faults, not one.
+  const sums = product.data.fill(0);
   for (let i = 0; i < rows; i++) {
     for (let at = starts[i]; at < starts[i + 1]; at++) {
       const value = values[at];

@@ -33,6 +33,20 @@ export function compressRows({ rows, cols, data }: Matrix): SparseData {
   return { rows, cols, starts, indices, values };
 }
 
+/** Writes A x into `product`, and returns that. */
+export function applyCompressed(
+  { rows, starts, indices, values }: SparseData,
+  x: ArrayLike<number>,
+  product: Float64Array,
+): Float64Array {
+  for (let i = 0, at = 0; i < rows; i++) {
+    let sum = 0;
+    for (const end = starts[i + 1]; at < end; at++) sum += values[at] * x[indices[at]];
+    product[i] = sum;
+  }
+  return product;
+}
+
 /** The compressed rows of the transpose. */
 export function transposeRows({ rows, cols, starts, indices, values }: SparseData): SparseData {
   const transposed = {
@@ -42,7 +56,7 @@ export function transposeRows({ rows, cols, starts, indices, values }: SparseDat
     indices: new Int32Array(indices.length),
     values: new Float64Array(values.length),
   };
-  for (const j of indices) transposed.starts[j + 1]++;
+  for (let at = 0; at < indices.length; at++) transposed.starts[indices[at] + 1]++;
   for (let j = 0; j < cols; j++) transposed.starts[j + 1] += transposed.starts[j];
   const next = transposed.starts.slice();
   for (let i = 0; i < rows; i++) {
@@ -62,7 +76,9 @@ export function checkCompressedRows({ rows, cols, starts, indices, values }: Spa
   checkLength("starts", starts, rows + 1);
   checkLength("indices", indices, starts[rows]);
   checkLength("values", values, starts[rows]);
-  if (starts[0] !== 0 || starts.some((start, i) => i > 0 && start < starts[i - 1])) {
+  let rising = 0;
+  while (rising < rows && starts[rising] <= starts[rising + 1]) rising++;
+  if (starts[0] !== 0 || rising < rows) {
     throw new InputError("The row starts of a sparse matrix must begin at 0 and never fall.");
   }
   for (let i = 0; i < rows; i++) {

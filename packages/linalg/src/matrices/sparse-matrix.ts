@@ -2,6 +2,7 @@ import { checkLength } from "../checks.js";
 import { checkIndex } from "./check-index.js";
 import { Matrix, type LinearMap, type MatrixLike } from "./matrix.js";
 import {
+  applyCompressed,
   checkCompressedRows,
   compressRows,
   transposeRows,
@@ -91,14 +92,7 @@ export class SparseMatrix implements LinearMap, SparseData {
 
   apply(x: ArrayLike<number>): Float64Array {
     checkLength("x", x, this.cols);
-    const { starts, indices, values } = this;
-    const product = new Float64Array(this.rows);
-    for (let i = 0; i < this.rows; i++) {
-      let sum = 0;
-      for (let at = starts[i]; at < starts[i + 1]; at++) sum += values[at] * x[indices[at]];
-      product[i] = sum;
-    }
-    return product;
+    return applyCompressed(this, x, new Float64Array(this.rows));
   }
 
   /** Aᵀ, computed once. */

@@ -50,7 +50,13 @@ function findLevel(
     }
     if (above < count && count <= above + equal) return { level, above, equal };
     const isTooLow = above >= count;
-    pool = pool.filter((value) => (isTooLow ? value > level : value < level));
+    const rest = new Float64Array(
+      isTooLow ? above - higher : pool.length - (above - higher) - equal,
+    );
+    for (let i = 0, to = 0; i < pool.length; i++) {
+      if (isTooLow ? pool[i] > level : pool[i] < level) rest[to++] = pool[i];
+    }
+    pool = rest;
     if (!isTooLow) higher = above + equal;
   }
 }

@@ -1,4 +1,5 @@
 import type { Block, Placement } from "@spikehedron/geometry";
+import { blocksOf } from "@spikehedron/geometry/internal";
 import { cholesky, LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
 import { ActivityBits } from "./activity-bits.js";
 import { removeSelfConnections } from "./self-connections.js";
@@ -26,7 +27,7 @@ export interface LeastNorm {
  * @param ridge - Added to HᵀH, relative to its diagonal, to make D H = X a least-squares fit.
  */
 export function leastNorm(placement: Placement, ridge = 0): LeastNorm {
-  const { points, polytope, blocks } = placement;
+  const { points, polytope } = placement;
   const activity = new ActivityBits(placement);
   const overlaps = activity.overlaps();
   for (let i = 0; i < overlaps.rows; i++) overlaps.set(i, i, overlaps.get(i, i) * (1 + ridge));
@@ -37,7 +38,7 @@ export function leastNorm(placement: Placement, ridge = 0): LeastNorm {
   const multipliers = new Float64Array(neurons);
   let isFreeOfSelf = true;
   const size = Math.max(GROUP.fewestFaces, GROUP.entries / points.rows);
-  for (const { members, faces, dimensions } of groups(blocks, size)) {
+  for (const { members, faces, dimensions } of groups(blocksOf(polytope), size)) {
     const given = { activity: activity.columns(faces), points: points.selectColumns(dimensions) };
     const { basis, fit } = whiten(factor, members, given);
     const removal = removeSelfConnections(members, basis, fit);
@@ -59,17 +60,18 @@ interface Group {
   readonly dimensions: number[];
 }
 
-function* groups(blocks: readonly Block[], size: number): Generator<Group, void, void> {
-  for (let next = 0; next < blocks.length;) {
-    const group: Group = { members: [], faces: [], dimensions: [] };
-    while (next < blocks.length && group.faces.length < size) {
-      const block = blocks[next++];
-      group.members.push(block);
-      for (const face of block.faces) group.faces.push(face);
-      for (const dimension of block.dimensions) group.dimensions.push(dimension);
+function* groups(blocks: Iterable<Block>, size: number): Generator<Group, void, void> {
+  let group: Group = { members: [], faces: [], dimensions: [] };
+  for (const block of blocks) {
+    if (group.faces.length >= size) {
+      yield group;
+      group = { members: [], faces: [], dimensions: [] };
     }
-    yield group;
+    group.members.push(block);
+    for (const face of block.faces) group.faces.push(face);
+    for (const dimension of block.dimensions) group.dimensions.push(dimension);
   }
+  yield group;
 }
 
 /** Writes each row of the source into a column. */

@@ -130,7 +130,7 @@ function describePlacement({
   "patterns" | "alphabets" | "sites" | "encoders" | "thresholds" | "dead"
 > {
   const alphabets = [...new Set(embedding.alphabets)].filter((alphabet) => alphabet !== null);
-  const sites = Int32Array.from(embedding.alphabets, (a) => (a ? alphabets.indexOf(a) : -1));
+  const sites = new Int32Array(embedding.alphabets.map((a) => (a ? alphabets.indexOf(a) : -1)));
   return { patterns, alphabets, sites, ...polytope, dead: Int32Array.from(dead) };
 }
 
