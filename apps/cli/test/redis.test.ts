@@ -103,6 +103,18 @@ describe.skipIf(!redisServer).concurrent("with a Redis server", () => {
     expect(JSON.stringify([endings, wrong, manifest])).not.toMatch(/50%(25)?off/);
   });
 
+  it("sends the circuit and the rule's passes with a job", async () => {
+    const { url } = await startRedis();
+    const circuit = "--synapse-delay 0.1 --copies 2 --dale --method spikes,rate";
+    const line = `${SWEEP} --networks 1 ${circuit} --rule online --epochs 5`;
+    const worker = start(`worker --workers 1 --redis ${url}`);
+    await succeeds(start(`${line} --redis ${url} -o circuit-there`));
+    await worker.stop("SIGINT");
+    await succeeds(start(`${line} --workers 1 -o circuit-here`));
+    expect(resultsOf("circuit-there")).toContain(",5,0.25,0.1,2,true,rate\n");
+    expect(resultsOf("circuit-there")).toBe(resultsOf("circuit-here"));
+  });
+
   it("warns once of a policy that may drop jobs", async () => {
     const { url } = await startRedis("--maxmemory-policy allkeys-lru");
     const { stderr } = await succeeds(start(`${SWEEP} --redis ${url} --workers 1 -o evicting`));

@@ -196,7 +196,7 @@ it("opens a folder of format version 1", () => {
   expect([trials.length, missing, summary?.points.length]).toEqual([24, 0, 8]);
   expect(settings).toMatchObject({ shape: ["box.js", "cube"], load: [0.1, 0.6], reset: ["auto"] });
   mergeSweep([fixture], { folder: at("v1") });
-  // Later releases may add columns, but each of these must keep its name and its values.
+  // Later releases may add columns, but each of these must keep its name, place and values.
   const columnsOf = (text: string) => {
     const [names, ...rows] = text
       .trimEnd()
@@ -207,6 +207,16 @@ it("opens a folder of format version 1", () => {
   for (const table of ["results.csv", "controls.csv"]) {
     const promised = columnsOf(readFileSync(join(fixture, table), "utf8"));
     expect(columnsOf(read("v1", table))).toMatchObject(promised);
+  }
+  for (const table of [
+    "results.csv",
+    "controls.csv",
+    "summary.csv",
+    "capacity.csv",
+    "basins.csv",
+  ]) {
+    const promised = Object.keys(columnsOf(readFileSync(join(fixture, table), "utf8")));
+    expect(Object.keys(columnsOf(read("v1", table))).slice(0, promised.length)).toEqual(promised);
   }
 });
 

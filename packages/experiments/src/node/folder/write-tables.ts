@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Estimate, Limit } from "@spikehedron/metrics";
+import { SWITCHED_OFF } from "../../sweep/point.js";
 import { round } from "../../sweep/round.js";
 import type { PointSummary, SweepSummary } from "../../sweep/summarize-sweep.js";
 import type { SweepTrial } from "../../sweep/trial.js";
@@ -34,7 +35,7 @@ export function writeTables(
 }
 
 function table(rows: object[] = []): Uint8Array | undefined {
-  return rows.length > 0 ? csvBytes(rows, Object.keys(rows[0])) : undefined;
+  return rows.length > 0 ? csvBytes(rows, newerAxesLast(Object.keys(rows[0]))) : undefined;
 }
 
 /** Beside the outcome stands a column of 0 and 1, whose mean is a share. */
@@ -47,7 +48,16 @@ function trialTable(
   if (own.length === 0) return undefined;
   const columns = TRIAL_COLUMNS.filter((name) => name !== "control" && !unused.includes(name));
   columns.splice(columns.indexOf("outcome") + 1, 0, success);
-  return csvBytes(own, columns, (trial) => ({ ...trial, [success]: +(trial.outcome === success) }));
+  return csvBytes(own, newerAxesLast(columns), (trial) => ({
+    ...trial,
+    [success]: +(trial.outcome === success),
+  }));
+}
+
+/** A script that picks columns by their number must find them where they have always been. */
+function newerAxesLast(columns: readonly string[]): string[] {
+  const isNewer = (name: string): number => Number(name in SWITCHED_OFF);
+  return [...columns].sort((a, b) => isNewer(a) - isNewer(b));
 }
 
 function pointRow({ recalled, overlap, held, ...point }: PointSummary): object {
