@@ -116,6 +116,11 @@ it("recalls a long value from a short key in other units", async () => {
   await ok("store keys.npy --values values.npy --continuous -o m.npz");
   expect(await matches("recall m.npz keys.npy -o out.npy")).toEqual(upTo(40));
   expect(readFileSync("out.npy")).toEqual(readFileSync("values.npy"));
+  const larger = draw("keys", 40, 3, (random) => random.normal());
+  await write("larger.npy", larger, { dtype: "float64", dimensions: [3] });
+  expect((await ok("recall m.npz larger.npy")).stderr).toMatch(/^warning: .*same units/m);
+  const again = await ok("add m.npz keys.npy --values values.npy -o twice.npz");
+  expect(again.stderr).not.toContain("same units");
 });
 
 it("doubts a cue that was never stored, or that is in other units", async () => {
@@ -137,7 +142,7 @@ it("doubts a cue that was never stored, or that is in other units", async () => 
   );
   await ok("store in.npy --continuous -o m.npz");
   expect((await results("recall m.npz new.npy")).filter(({ familiar }) => familiar)).toEqual([]);
-  expect((await ok("recall m.npz small.npy")).stderr).toMatch(/same units/);
+  expect((await ok("recall m.npz small.npy")).stderr).toMatch(/^warning: .*same units/m);
 });
 
 it("says when values were cut to bits, and names what it cannot take", async () => {

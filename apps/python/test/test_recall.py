@@ -101,3 +101,16 @@ def test_a_sequence_plays_on_from_a_damaged_frame(pictures, cues):
     with pytest.raises(spikehedron.InputError, match="Use play"):
         sequence.recall(cues)
     assert "in order" in repr(sequence) and len(sequence) == 5
+
+
+def test_a_list_of_masked_cues_keeps_its_masks(memory, pictures):
+    hidden = np.arange(pictures[0].size).reshape(pictures[0].shape) % 3 > 0
+    misleading = np.where(hidden, pictures[1], pictures[0])
+    assert memory.recall([np.ma.masked_array(misleading, hidden)]).matches.tolist() == [0]
+
+
+def test_real_cues_in_other_units_raise_a_warning():
+    values = np.random.default_rng(0).uniform(0, 255, (3, 30))
+    memory = spikehedron.store(values, continuous=True, shape="facets")
+    with pytest.warns(spikehedron.SpikehedronWarning, match="same units"):
+        memory.recall(values / 255)

@@ -1,4 +1,5 @@
 import { deadNeurons } from "@spikehedron/dynamics";
+import { createRandom } from "@spikehedron/linalg";
 import { wrongBits } from "@spikehedron/metrics";
 import { expect, it } from "vitest";
 import { chooseDead, recallDamaged, recallEach, store } from "../src/index.js";
@@ -31,6 +32,9 @@ it("counts the damage to a key in the key alone, and leaves its value unknown", 
   expect(cue.filter(Number.isNaN)).toHaveLength(20 + 4);
   expect(wrongBits(cue.slice(0, 40), key)).toBe(2 + 4);
   expect(match).toBe(2);
+  // A seed must go on choosing the same entries.
+  const damaged = [...key.keys()].filter((i) => cue[i] !== key[i]);
+  expect(new Set(damaged)).toEqual(new Set(createRandom(0, "key").sample(40, 6)));
   expect(() => recallDamaged(memory, key)).toThrow(/60 entries/);
 });
 

@@ -37,7 +37,10 @@ def path_argument(path: Any) -> str:
 
 def to_array(value: Any, name: str) -> NDArray[Any]:
     """A plain array, in which None and masked entries are NaN, the mark for "unknown"."""
-    if isinstance(value, np.ma.MaskedArray) and value.mask.any():
+    if isinstance(value, (list, tuple)) and value and hasattr(value[0], "__array_interface__"):
+        # Left to numpy, a list of pictures may be refused, and a list of masked arrays is unmasked.
+        value = [to_array(item, name) for item in value]
+    elif isinstance(value, np.ma.MaskedArray) and value.mask.any():
         value = value.astype(float).filled(np.nan)
     elif hasattr(value, "toarray"):  # scipy's sparse matrices
         value = value.toarray()

@@ -39,6 +39,8 @@ export interface CueSet {
   readonly summary: string;
   /** Exactly how each file was read. `readCues` always gives it. */
   readonly files?: readonly FileLayout[];
+  /** Set if real values seem not to be in the units of the patterns. Show it to the user. */
+  readonly warning?: string;
   /** For real values, the convention that holds these too. Keep it if they are added. */
   readonly widened?: Convention;
 }
@@ -94,13 +96,14 @@ export async function readCues(
     summary,
     unknowns > 0 ? `${counted(unknowns, "entry is", "entries are")} unknown.` : "",
     mayBeBits ? "The stored patterns were ±1: if 0 means off here, add --threshold 0.5." : "",
-    range ? doubtOnUnits(memory.patterns.data, surveys) : "",
   ];
+  const warning = range && doubtOnUnits(memory.patterns.data, surveys);
   return {
     cues: matrix,
     labels,
     summary: sentences.filter(Boolean).join(" "),
     files: layouts,
+    ...(warning && { warning }),
     ...(range && { widened: widened({ ...convention, range }, gathered, surveys) }),
   };
 }

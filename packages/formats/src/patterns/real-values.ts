@@ -46,7 +46,7 @@ export function doubtOnUnits(stored: Float64Array, surveys: readonly Survey[]): 
   });
   if (!odd) return "";
   return (
-    `These are ${describeValues(odd)}, but the stored patterns lie between ${rounded(least)} ` +
+    `The input holds ${describeValues(odd)}, but the stored patterns lie between ${rounded(least)} ` +
     `and ${rounded(most)}: give both in the same units.`
   );
 }

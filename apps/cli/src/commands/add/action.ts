@@ -26,7 +26,13 @@ export async function action(
   let patterns = keys.cues;
   let forms: Pick<SavedMemory, "convention" | "pairs"> = { convention: keys.widened ?? convention };
   if (pairs && flags.values !== undefined) {
-    const values = await loadWhole([flags.values], memory, pairs.value, valueFlags(flags));
+    const values = await loadWhole(
+      [flags.values],
+      memory,
+      pairs.value,
+      valueFlags(flags),
+      keys.cues.cols,
+    );
     patterns = joinPairs(keys.cues, values.cues);
     forms = joinConventions(keys.widened ?? pairs.key, values.widened ?? pairs.value);
   }
@@ -40,8 +46,9 @@ async function loadWhole(
   memory: Memory,
   convention: Convention,
   flags: ReadingFlags,
+  start = 0,
 ): Promise<CueSet> {
-  const read = await loadCues(paths, memory, convention, flags);
+  const read = await loadCues(paths, memory, convention, flags, start);
   note(read.summary.replace(/\bcue/, "pattern"));
   const gap = read.cues.data.findIndex(Number.isNaN);
   if (gap < 0) return read;

@@ -49,13 +49,17 @@ export function corrupt(
   }
   if (checkNumber("move", move, share) > 0) {
     if (!alphabets.every((alphabet) => alphabet?.symbols.join() === "-1,1")) {
-      throw new InputError("move needs bits of ±1. Use flip or noise.", { parameter: "move" });
+      throw new InputError("move needs bits of ±1. Flip or erase entries instead.", {
+        parameter: "move",
+      });
     }
     moveBits(cue.subarray(0, length), move, random);
   }
   const flipped = Math.round(flip * length);
   const damaged = Math.min(length, flipped + Math.round(erase * length));
-  random.sample(length, damaged).forEach((entry, order) => {
+  // A key has a stream of its own. Changing it would change what a published seed gives.
+  const places = length < cue.length ? createRandom(seed, "key") : random;
+  places.sample(length, damaged).forEach((entry, order) => {
     const symbols = alphabets[entry]?.symbols;
     if (order >= flipped) cue[entry] = NaN;
     else if (!symbols) cue[entry] = 2 * (codec.extent?.center[entry] ?? 0) - cue[entry];
