@@ -15,8 +15,8 @@ import { repairCommand } from "./commands/repair/flags.js";
 import { storeCommand } from "./commands/store/flags.js";
 import { sweepCommand } from "./commands/sweep/flags.js";
 import { workerCommand } from "./commands/worker/flags.js";
-import { examples } from "./flags/examples.js";
-import { helpLayout } from "./flags/help-layout.js";
+import { examples } from "./flags/help/examples.js";
+import { helpLayout } from "./flags/help/help-layout.js";
 import { hideRedisUrls } from "./flags/redis.js";
 import { version } from "./version.js";
 

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { findProgram } from "../../../scripts/external-tools.js";
-import { DIGITS } from "../src/recall/gallery.js";
+import { DIGITS } from "../src/recall/gallery/gallery.js";
 import { button, choose, dragFinger, dragMouse, inkOf, see, timeOn, upload } from "./actions.js";
 import { paintedShare, shadesOf } from "./actions.js";
 import { openSite, type Site } from "./open-site.js";

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { advanceScene, type SceneFrame } from "../src/geometry/advance-scene.js";
-import { firingNeurons, takeTurns } from "../src/geometry/describe-firing.js";
+import { advanceScene, type SceneFrame } from "../src/geometry/scene/advance-scene.js";
+import { firingNeurons, takeTurns } from "../src/geometry/scene/describe-firing.js";
 import { outlineOf, vertexOf } from "../src/geometry/outline.js";
 import { dot, minus, times } from "../src/geometry/plane.js";
-import { PRESET_NAMES } from "../src/geometry/presets.js";
-import { initialState } from "../src/geometry/scene-state.js";
-import { halfPlane, type Scene } from "../src/geometry/scene.js";
+import { PRESET_NAMES } from "../src/geometry/scene/presets.js";
+import { initialState } from "../src/geometry/scene/scene-state.js";
+import { halfPlane, type Scene } from "../src/geometry/scene/scene.js";
 import { geometryFields, sceneOf, type GeometrySettings } from "../src/geometry/settings.js";
 import { readFragment } from "../src/link/fragment.js";
 

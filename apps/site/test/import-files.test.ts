@@ -1,8 +1,8 @@
 import { writeMemory } from "@spikehedron/formats";
 import { store } from "@spikehedron/memory";
 import { describe, expect, it } from "vitest";
-import { conventionOf, DIGITS, MAX_PATTERNS } from "../src/recall/gallery.js";
-import { importFiles } from "../src/recall/import-files.js";
+import { conventionOf, DIGITS, MAX_PATTERNS } from "../src/recall/gallery/gallery.js";
+import { importFiles } from "../src/recall/gallery/import-files.js";
 
 function table(rows: number, length: number): File {
   const line = (row: number) => Array.from({ length }, (_, i) => (row + i) % 2).join();

@@ -9,8 +9,8 @@ import { pack } from "../src/link/packing.js";
 import { circuitFields } from "../src/circuits/settings.js";
 import { ringFields } from "../src/ring/settings.js";
 import { sequenceFields } from "../src/sequence/settings.js";
-import { galleryField } from "../src/recall/gallery-field.js";
-import { DIGITS } from "../src/recall/gallery.js";
+import { galleryField } from "../src/recall/gallery/gallery-field.js";
+import { DIGITS } from "../src/recall/gallery/gallery.js";
 import { recallFields, type RecallSettings } from "../src/recall/settings.js";
 
 const read = (fragment: string) => readFragment<RecallSettings>(recallFields, fragment);

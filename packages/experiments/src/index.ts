@@ -4,8 +4,8 @@
  * @module
  */
 export { hopfield } from "./figures/shapes/hopfield.js";
-export type { SweepGrid, SweepProtocol, SweepSettings } from "./sweep/grid.js";
-export type { CuePoint, NetworkPoint, SweepPoint } from "./sweep/point.js";
+export type { SweepGrid, SweepProtocol, SweepSettings } from "./sweep/grid/grid.js";
+export type { CuePoint, NetworkPoint, SweepPoint } from "./sweep/grid/point.js";
 export { runTrials, type TrialOptions } from "./sweep/run-trials.js";
 export { summarizeSweep, type PointSummary, type SweepSummary } from "./sweep/summarize-sweep.js";
 export type { SweepTrial, TrialCoordinates, TrialOutcome } from "./sweep/trial.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import type { SweepGrid } from "../src/index.js";
-import { checkGrid } from "../src/sweep/check-grid.js";
+import { checkGrid } from "../src/sweep/grid/check-grid.js";
 import { planNetworks, planTrials, trialCount, trialIndex } from "../src/sweep/plan.js";
 
 it("spells equal grids the same way", () => {

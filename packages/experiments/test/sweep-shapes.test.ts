@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { runTrials, type SweepGrid } from "../src/index.js";
-import { checkGrid } from "../src/sweep/check-grid.js";
+import { checkGrid } from "../src/sweep/grid/check-grid.js";
 
 async function trialsOf(grid: SweepGrid) {
   const trials = [];

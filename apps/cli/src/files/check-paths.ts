@@ -1,6 +1,6 @@
 import { isShapePath } from "@spikehedron/geometry/internal";
 import { UsageError } from "../usage-error.js";
-import { checkOutputs } from "./check-outputs.js";
+import { checkOutputs } from "./outputs/check-outputs.js";
 
 /** The flags of the commands that learn, as far as they name files. */
 interface PathFlags {

@@ -5,7 +5,7 @@ import RangeSlider from "../controls/RangeSlider.vue";
 import SeedInput from "../controls/SeedInput.vue";
 import { useLink } from "../link/use-link.js";
 import { RULES, SHAPES, type Choice } from "../common/choices.js";
-import PlotLegend from "../common/PlotLegend.vue";
+import PlotLegend from "../common/plots/PlotLegend.vue";
 import PlaygroundPage from "../common/PlaygroundPage.vue";
 import StepCard from "../common/StepCard.vue";
 import { counted, percent } from "../common/wording.js";

@@ -1,5 +1,5 @@
-import { clipToPlot, drawTimeAxis, MARGIN } from "../common/time-axis.js";
-import type { Surface } from "../common/use-canvas.js";
+import { clipToPlot, drawTimeAxis, MARGIN } from "../common/plots/time-axis.js";
+import type { Surface } from "../common/plots/use-canvas.js";
 import type { Row } from "../recall/choose-rows.js";
 import type { Frame } from "../recall/watched-recall.js";
 

@@ -1,4 +1,4 @@
-import type { Surface } from "../common/use-canvas.js";
+import type { Surface } from "../common/plots/use-canvas.js";
 
 /** A weight counts as large above this share of the others, so that a few cannot fade the rest. */
 const LARGE = 0.9;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from "vue";
-import { useCanvas } from "./use-canvas.js";
+import { useCanvas } from "./plots/use-canvas.js";
 
 const props = defineProps<{
   /** From −1 for paper to +1 for ink, row by row. NaN is unknown. */

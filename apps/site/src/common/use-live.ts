@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type Ref, type WatchSource } from "vue";
 import { useWorker, type RemoteServices } from "../worker/use-worker.js";
 import { Clock } from "./clock.js";
-import { appendRecent } from "./time-axis.js";
+import { appendRecent } from "./plots/time-axis.js";
 
 interface LiveOptions<Opening, Frame> {
   readonly settings: { readonly speed: number };

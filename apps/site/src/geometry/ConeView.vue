@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PathPoint, SceneFrame } from "./advance-scene.js";
+import type { PathPoint, SceneFrame } from "./scene/advance-scene.js";
 import FadingTrail from "./FadingTrail.vue";
 import type { Outline } from "./outline.js";
 import { times, type Vector } from "./plane.js";

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import DragHandle from "./DragHandle.vue";
-import { GRIPS, type Grip } from "./edit-face.js";
+import { GRIPS, type Grip } from "./scene/edit-face.js";
 import { degreesOf } from "./plane.js";
-import type { Face } from "./scene.js";
+import type { Face } from "./scene/scene.js";
 import type { Viewport } from "./viewport.js";
 
 const props = defineProps<{ face: Face; number: number; viewport: Viewport }>();

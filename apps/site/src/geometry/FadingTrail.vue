@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import type { PathPoint, SceneFrame } from "./advance-scene.js";
+import type { PathPoint, SceneFrame } from "./scene/advance-scene.js";
 import type { Vector } from "./plane.js";
 
 const props = defineProps<{

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import type { PathPoint, SceneFrame } from "./advance-scene.js";
+import type { PathPoint, SceneFrame } from "./scene/advance-scene.js";
 import DragHandle from "./DragHandle.vue";
 import FaceHandles from "./FaceHandles.vue";
 import FadingTrail from "./FadingTrail.vue";
 import { lineOf, type Outline } from "./outline.js";
 import { times, type Vector } from "./plane.js";
-import type { Face, Scene } from "./scene.js";
+import type { Face, Scene } from "./scene/scene.js";
 import { HEIGHT, viewportOf, WIDTH } from "./viewport.js";
 
 const props = defineProps<{

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import ActionButton from "../controls/ActionButton.vue";
 import StepCard from "../common/StepCard.vue";
-import { PRESET_NAMES, PRESETS, type PresetName } from "./presets.js";
+import { PRESET_NAMES, PRESETS, type PresetName } from "./scene/presets.js";
 
 defineProps<{ current: PresetName }>();
 defineEmits<{ pick: [name: PresetName] }>();

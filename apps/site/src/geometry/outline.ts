@@ -1,6 +1,6 @@
 import { createPolytope, slice } from "@spikehedron/geometry";
 import { direction, dot, plus, times, type Vector } from "./plane.js";
-import { halfPlane, type Face } from "./scene.js";
+import { halfPlane, type Face } from "./scene/scene.js";
 
 /** Past the edge of the picture. */
 const EXTENT = 6;

@@ -1,8 +1,8 @@
 import { choiceField, numberField, repeatField, speedField } from "../link/fields.js";
 import type { Field, Fields } from "../link/fields.js";
-import { keepInside } from "./edit-face.js";
-import { PRESET_NAMES, PRESETS, type Preset, type PresetName } from "./presets.js";
-import type { Face, Scene } from "./scene.js";
+import { keepInside } from "./scene/edit-face.js";
+import { PRESET_NAMES, PRESETS, type Preset, type PresetName } from "./scene/presets.js";
+import type { Face, Scene } from "./scene/scene.js";
 
 export interface GeometrySettings {
   scene: PresetName;

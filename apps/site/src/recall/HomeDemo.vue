@@ -2,12 +2,12 @@
 import { withBase } from "vitepress";
 import { shallowReactive, watch } from "vue";
 import { readFragment } from "../link/fragment.js";
-import { drawRaster } from "../common/draw-raster.js";
-import LivePlot from "../common/LivePlot.vue";
-import { TIME_SPAN } from "../common/time-axis.js";
-import type { Surface } from "../common/use-canvas.js";
+import { drawRaster } from "../common/plots/draw-raster.js";
+import LivePlot from "../common/plots/LivePlot.vue";
+import { TIME_SPAN } from "../common/plots/time-axis.js";
+import type { Surface } from "../common/plots/use-canvas.js";
 import VerdictBadge from "../common/VerdictBadge.vue";
-import CueAndReadout from "./CueAndReadout.vue";
+import CueAndReadout from "./cards/CueAndReadout.vue";
 import { describeVerdict } from "./describe-verdict.js";
 import { recallFields, type RecallSettings } from "./settings.js";
 import { useRecall } from "./use-recall.js";

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { useLink } from "../link/use-link.js";
 import PlaygroundPage from "../common/PlaygroundPage.vue";
-import ActivityCard from "./ActivityCard.vue";
-import CueCard from "./CueCard.vue";
-import ReadoutCard from "./ReadoutCard.vue";
+import ActivityCard from "./cards/ActivityCard.vue";
+import CueCard from "./cards/CueCard.vue";
+import ReadoutCard from "./cards/ReadoutCard.vue";
 import { recallFields, type RecallSettings } from "./settings.js";
-import StoreCard from "./StoreCard.vue";
+import StoreCard from "./cards/StoreCard.vue";
 import { useRecall } from "./use-recall.js";
 
 const { settings, link } = useLink<RecallSettings>(recallFields);

@@ -1,6 +1,6 @@
 import { activeFaces } from "@spikehedron/geometry";
 import type { Memory } from "@spikehedron/memory";
-import { spread } from "../common/spike-collector.js";
+import { spread } from "../common/plots/spike-collector.js";
 
 /** As many neurons as a raster can keep apart. */
 const MAX_ROWS = 56;

@@ -1,6 +1,6 @@
 import type { Description } from "../common/description.js";
 import { counted } from "../common/wording.js";
-import { nameOf, type Gallery } from "./gallery.js";
+import { nameOf, type Gallery } from "./gallery/gallery.js";
 import type { Frame } from "./watched-recall.js";
 
 /** A state that lasts less long than this, in τ, says nothing yet. */

@@ -1,8 +1,8 @@
 import { writeMemory, type Convention } from "@spikehedron/formats";
 import type { Memory } from "@spikehedron/memory";
 import { chooseRows, facesOfPatterns, weightsAmong, type Row } from "./choose-rows.js";
-import { WHITE } from "./gallery.js";
-import { withScribbles } from "./scribbles.js";
+import { WHITE } from "./gallery/gallery.js";
+import { withScribbles } from "./gallery/scribbles.js";
 import type { CueSettings, HarmSettings, StoreSettings } from "./settings.js";
 import { tryStore, type StoreReport } from "./try-store.js";
 import { WatchedRecall, type Frame } from "./watched-recall.js";

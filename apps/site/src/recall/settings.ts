@@ -1,9 +1,9 @@
 import { choiceField, numberField, repeatField, seedField, speedField } from "../link/fields.js";
 import type { Fields } from "../link/fields.js";
 import { PICTURE_SHAPES, RULES, valuesOf, type CIRCUITS } from "../common/choices.js";
-import { galleryField } from "./gallery-field.js";
-import { MAX_PATTERNS, type Gallery } from "./gallery.js";
-import { scribblesField, type Scribbles } from "./scribbles.js";
+import { galleryField } from "./gallery/gallery-field.js";
+import { MAX_PATTERNS, type Gallery } from "./gallery/gallery.js";
+import { scribblesField, type Scribbles } from "./gallery/scribbles.js";
 
 /** What decides the network. */
 export interface StoreSettings {

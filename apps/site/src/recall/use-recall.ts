@@ -1,6 +1,6 @@
 import { computed, shallowRef, watch, type Ref } from "vue";
 import { Clock } from "../common/clock.js";
-import { appendRecent, TIME_SPAN } from "../common/time-axis.js";
+import { appendRecent, TIME_SPAN } from "../common/plots/time-axis.js";
 import { useWorker, type RemoteServices } from "../worker/use-worker.js";
 import type { Opening } from "./recall-session.js";
 import type { RecallSettings } from "./settings.js";

@@ -1,8 +1,8 @@
 import { createPerturbations, type Sample } from "@spikehedron/dynamics";
 import type { LiveRecall, Memory, Recall } from "@spikehedron/memory";
 import { overlap, type Verdict } from "@spikehedron/metrics";
-import type { SpikeChunk } from "../common/draw-raster.js";
-import { SpikeCollector } from "../common/spike-collector.js";
+import type { SpikeChunk } from "../common/plots/draw-raster.js";
+import { SpikeCollector } from "../common/plots/spike-collector.js";
 import type { Row } from "./choose-rows.js";
 import type { HarmSettings } from "./settings.js";
 

@@ -2,12 +2,12 @@
 import { RotateCcw, RotateCw, Square } from "lucide-vue-next";
 import { computed } from "vue";
 import type { Description } from "../common/description.js";
-import { drawRaster } from "../common/draw-raster.js";
-import LivePlot from "../common/LivePlot.vue";
+import { drawRaster } from "../common/plots/draw-raster.js";
+import LivePlot from "../common/plots/LivePlot.vue";
 import PlaygroundPage from "../common/PlaygroundPage.vue";
-import PlotLegend from "../common/PlotLegend.vue";
+import PlotLegend from "../common/plots/PlotLegend.vue";
 import StepCard from "../common/StepCard.vue";
-import type { Surface } from "../common/use-canvas.js";
+import type { Surface } from "../common/plots/use-canvas.js";
 import { useLive } from "../common/use-live.js";
 import VerdictBadge from "../common/VerdictBadge.vue";
 import ActionButton from "../controls/ActionButton.vue";

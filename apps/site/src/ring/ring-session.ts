@@ -1,5 +1,5 @@
 import { storeFlow, type LiveFlow } from "@spikehedron/memory";
-import type { SpikeChunk } from "../common/draw-raster.js";
+import type { SpikeChunk } from "../common/plots/draw-raster.js";
 import { ringFields, SECTORS, type RingShape } from "./settings.js";
 
 const DEGREE = Math.PI / 180;

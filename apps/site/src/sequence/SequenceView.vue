@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from "vue";
 import type { Description } from "../common/description.js";
-import { drawRaster } from "../common/draw-raster.js";
-import LivePlot from "../common/LivePlot.vue";
+import { drawRaster } from "../common/plots/draw-raster.js";
+import LivePlot from "../common/plots/LivePlot.vue";
 import PlaygroundPage from "../common/PlaygroundPage.vue";
 import StepCard from "../common/StepCard.vue";
-import type { Surface } from "../common/use-canvas.js";
+import type { Surface } from "../common/plots/use-canvas.js";
 import { useLive } from "../common/use-live.js";
 import VerdictBadge from "../common/VerdictBadge.vue";
 import { counted, percent } from "../common/wording.js";
@@ -14,9 +14,9 @@ import PlayBar from "../controls/PlayBar.vue";
 import RangeSlider from "../controls/RangeSlider.vue";
 import SeedInput from "../controls/SeedInput.vue";
 import { useLink } from "../link/use-link.js";
-import CueAndReadout from "../recall/CueAndReadout.vue";
-import { DIGITS } from "../recall/gallery.js";
-import PatternStrip from "../recall/PatternStrip.vue";
+import CueAndReadout from "../recall/cards/CueAndReadout.vue";
+import { DIGITS } from "../recall/gallery/gallery.js";
+import PatternStrip from "../recall/gallery/PatternStrip.vue";
 import { sequenceFields, SPAN, type SequenceSettings } from "./settings.js";
 
 const KEPT_VISITS = 12;

@@ -1,8 +1,8 @@
 import { storeSequences, type LivePlayback, type PlayedFrame } from "@spikehedron/memory";
 import type { SequenceMemory } from "@spikehedron/memory";
-import type { SpikeChunk } from "../common/draw-raster.js";
-import { SpikeCollector, spread } from "../common/spike-collector.js";
-import { DIGITS } from "../recall/gallery.js";
+import type { SpikeChunk } from "../common/plots/draw-raster.js";
+import { SpikeCollector, spread } from "../common/plots/spike-collector.js";
+import { DIGITS } from "../recall/gallery/gallery.js";
 import type { PlaySettings } from "./settings.js";
 
 const ROWS = 56;

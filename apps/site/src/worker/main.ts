@@ -1,8 +1,8 @@
 import { expose, type Remote } from "comlink";
 import { measureHopfield } from "../capacity/measure-hopfield.js";
 import { measureLoad } from "../capacity/measure-load.js";
-import { advanceScene } from "../geometry/advance-scene.js";
-import { importFiles } from "../recall/import-files.js";
+import { advanceScene } from "../geometry/scene/advance-scene.js";
+import { importFiles } from "../recall/gallery/import-files.js";
 import { RecallSession } from "../recall/recall-session.js";
 import { RingSession } from "../ring/ring-session.js";
 import { SequenceSession } from "../sequence/sequence-session.js";

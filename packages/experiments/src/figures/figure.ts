@@ -1,5 +1,5 @@
 import type { Picture } from "@spikehedron/plots";
-import type { SweepGrid } from "../sweep/grid.js";
+import type { SweepGrid } from "../sweep/grid/grid.js";
 import type { SweepTrial } from "../sweep/trial.js";
 
 /** One line of a CSV file. */

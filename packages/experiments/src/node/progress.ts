@@ -1,5 +1,5 @@
 import type { Job } from "../sweep/plan.js";
-import type { NetworkPoint } from "../sweep/point.js";
+import type { NetworkPoint } from "../sweep/grid/point.js";
 
 /** How far a sweep, or its shard, has come. */
 export interface SweepProgress {

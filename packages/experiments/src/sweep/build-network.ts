@@ -2,8 +2,8 @@ import { lengthForNeurons, randomPatterns, type Problem, type Shape } from "@spi
 import { ruleFromName } from "@spikehedron/learning";
 import { createRandom, deriveSeed } from "@spikehedron/linalg";
 import { StorageError, store, type Memory } from "@spikehedron/memory";
-import { circuitOf } from "./circuit-of.js";
-import { AUTO_SHAPE, OWN_RULE } from "./named-shapes.js";
+import { circuitOf } from "./grid/circuit-of.js";
+import { AUTO_SHAPE, OWN_RULE } from "./grid/named-shapes.js";
 import { patternCount, type Job } from "./plan.js";
 
 /** A job's network, or the reasons why there is none. */

@@ -1,5 +1,5 @@
 import { InputError } from "@spikehedron/linalg";
-import type { SweepSettings } from "./grid.js";
+import type { SweepSettings } from "./grid/grid.js";
 import { planTrials, trialCount, trialIndex, type Job, type PlannedNetwork } from "./plan.js";
 import type { SweepTrial } from "./trial.js";
 

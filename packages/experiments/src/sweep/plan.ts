@@ -1,6 +1,6 @@
-import type { SweepSettings } from "./grid.js";
-import { AXES, CUE_AXES, NETWORK_AXES, SWITCHED_OFF } from "./point.js";
-import type { Axis, NetworkPoint, SweepPoint } from "./point.js";
+import type { SweepSettings } from "./grid/grid.js";
+import { AXES, CUE_AXES, NETWORK_AXES, SWITCHED_OFF } from "./grid/point.js";
+import type { Axis, NetworkPoint, SweepPoint } from "./grid/point.js";
 import type { TrialCoordinates } from "./trial.js";
 
 /** One network of a sweep. */

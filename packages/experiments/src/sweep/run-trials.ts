@@ -1,7 +1,7 @@
 import { lengthForNeurons, type Shape } from "@spikehedron/geometry";
-import { checkGrid } from "./check-grid.js";
-import type { SweepGrid } from "./grid.js";
-import { shapeOf } from "./named-shapes.js";
+import { checkGrid } from "./grid/check-grid.js";
+import type { SweepGrid } from "./grid/grid.js";
+import { shapeOf } from "./grid/named-shapes.js";
 import { planNetworks, planTrials } from "./plan.js";
 import { runJob } from "./run-job.js";
 import type { SweepTrial } from "./trial.js";

@@ -1,7 +1,7 @@
 import { basinSize, capacity, meanEstimate, recallShare } from "@spikehedron/metrics";
 import type { Estimate, Limit, Trial } from "@spikehedron/metrics";
 import { group as groupBy } from "d3-array";
-import { AXES, type Axis, type SweepPoint } from "./point.js";
+import { AXES, type Axis, type SweepPoint } from "./grid/point.js";
 import type { SweepTrial } from "./trial.js";
 
 /** The trials of one point, pooled. Intervals are 95%, and allow for cues that share a network. */

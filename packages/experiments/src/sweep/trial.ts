@@ -1,5 +1,5 @@
 import type { Outcome } from "@spikehedron/metrics";
-import type { SweepPoint } from "./point.js";
+import type { SweepPoint } from "./grid/point.js";
 
 /**
  * Where a trial ended: as for a recall, or else

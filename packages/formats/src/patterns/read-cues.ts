@@ -2,17 +2,17 @@ import type { Matrix } from "@spikehedron/linalg";
 import type { NamedFile } from "../named-file.js";
 import { storedForm } from "../pictures/picture-form.js";
 import { counted } from "../wording.js";
-import { binarize } from "./binarize.js";
+import { binarize } from "./values/binarize.js";
 import { plainConvention, type Convention } from "./convention.js";
-import { cueScale, wasGiven } from "./cue-scale.js";
+import { cueScale, wasGiven } from "./values/cue-scale.js";
 import type { FileLayout } from "./file-layout.js";
-import { gather } from "./gather.js";
-import { SIGNED, scaleAround } from "./infer-levels.js";
+import { gather } from "./gathering/gather.js";
+import { SIGNED, scaleAround } from "./values/infer-levels.js";
 import { isBinary } from "./read-context.js";
 import type { ReadOptions } from "./read-options.js";
-import { doubtOnUnits, widened } from "./real-values.js";
+import { doubtOnUnits, widened } from "./values/real-values.js";
 import { summarize } from "./summarize.js";
-import { holdsOnly, survey } from "./survey.js";
+import { holdsOnly, survey } from "./values/survey.js";
 
 /** The memory that cues are meant for. What `readMemory` returns is one. */
 export interface CueTarget {

@@ -1,17 +1,17 @@
 import type { Shape } from "@spikehedron/geometry";
 import type { Matrix } from "@spikehedron/linalg";
 import type { NamedFile } from "../named-file.js";
-import { binarize } from "./binarize.js";
+import { binarize } from "./values/binarize.js";
 import type { Convention, Levels } from "./convention.js";
 import type { FileLayout } from "./file-layout.js";
-import { gather, type Part } from "./gather.js";
-import { inferScale, isUsual, scaleAround } from "./infer-levels.js";
+import { gather, type Part } from "./gathering/gather.js";
+import { inferScale, isUsual, scaleAround } from "./values/infer-levels.js";
 import { isBinary, type Symbols } from "./read-context.js";
 import type { ReadOptions } from "./read-options.js";
-import { formOfValues } from "./real-values.js";
+import { formOfValues } from "./values/real-values.js";
 import { summarize } from "./summarize.js";
-import { symbolsOf } from "./symbols-of.js";
-import { holdsOnly, spanOf, survey, type Survey } from "./survey.js";
+import { symbolsOf } from "./values/symbols-of.js";
+import { holdsOnly, spanOf, survey, type Survey } from "./values/survey.js";
 
 /** How to read patterns. */
 export interface PatternOptions extends ReadOptions {

@@ -1,6 +1,6 @@
 import { counted, listed } from "../wording.js";
 import type { FileLayout } from "./file-layout.js";
-import type { Gathered, Part } from "./gather.js";
+import type { Gathered, Part } from "./gathering/gather.js";
 
 /** The most notes in a summary. One file never has as many. */
 const MOST_NOTES = 24;

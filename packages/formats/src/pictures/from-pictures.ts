@@ -2,7 +2,7 @@ import { InputError } from "@spikehedron/linalg";
 import type { NumberArray } from "../arrays/nd-array.js";
 import { checkLimit, limits } from "../limits.js";
 import type { ReadContext } from "../patterns/read-context.js";
-import type { Source } from "../patterns/source.js";
+import type { Source } from "../patterns/gathering/source.js";
 import { pictureLayout, type PictureForm } from "./picture-form.js";
 import type { Pictures } from "./pixels.js";
 import { parseSize, resize, resizeNote, type Size } from "./resize.js";

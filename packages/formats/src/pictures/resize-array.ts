@@ -1,8 +1,8 @@
 import { InputError } from "@spikehedron/linalg";
 import { claimedSize, product } from "../arrays/nd-array.js";
-import { arrange, type Arrangement } from "../patterns/arrange.js";
+import { arrange, type Arrangement } from "../patterns/gathering/arrange.js";
 import type { ReadContext } from "../patterns/read-context.js";
-import type { Source } from "../patterns/source.js";
+import type { Source } from "../patterns/gathering/source.js";
 import { parseSize, resize, resizeNote } from "./resize.js";
 
 /** Cuts a file into patterns, and applies `--resize` to pictures that came as an array or a table. */

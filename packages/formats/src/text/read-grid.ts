@@ -1,5 +1,5 @@
 import type { ReadContext } from "../patterns/read-context.js";
-import type { Source } from "../patterns/source.js";
+import type { Source } from "../patterns/gathering/source.js";
 import { readTable } from "./table/read-table.js";
 import type { TableRecord } from "./table/records.js";
 

@@ -1,6 +1,6 @@
 import { InputError } from "@spikehedron/linalg";
 import type { ReadContext } from "../patterns/read-context.js";
-import type { Source } from "../patterns/source.js";
+import type { Source } from "../patterns/gathering/source.js";
 import { isBlank, isMarkup } from "./table/records.js";
 import { readTable } from "./table/read-table.js";
 

@@ -1,8 +1,8 @@
 import { InputError } from "@spikehedron/linalg";
 import { latin1 } from "../bytes/latin1.js";
-import { fromArrays } from "../patterns/from-arrays.js";
+import { fromArrays } from "../patterns/gathering/from-arrays.js";
 import type { ReadContext } from "../patterns/read-context.js";
-import type { Source } from "../patterns/source.js";
+import type { Source } from "../patterns/gathering/source.js";
 import { decodeText, stringOf } from "./decode-text.js";
 import { isJson, readJson } from "./json/read-json.js";
 import { isOctave, readOctave } from "./read-octave.js";

@@ -7,7 +7,7 @@ import { checkPaths } from "../../files/check-paths.js";
 import { loadCues } from "../../files/load-cues.js";
 import { loadRevisable } from "../../files/load-memory.js";
 import { joinConventions, joinPairs, valueFlags } from "../../files/pairs.js";
-import { saveMemory } from "../../files/save-memory.js";
+import { saveMemory } from "../../files/outputs/save-memory.js";
 import type { ReadingFlags } from "../../flags/reading.js";
 import { note } from "../../terminal/print.js";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import { addLearningFlags } from "../../flags/learning.js";
 import { addReadingFlags, FILES, type ReadingFlags } from "../../flags/reading.js";
 import { revisingCommand, type RevisingFlags } from "../../flags/revising.js";

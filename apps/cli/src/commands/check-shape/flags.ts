@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import * as parse from "../../flags/parsers.js";
 
 export interface CheckShapeFlags {

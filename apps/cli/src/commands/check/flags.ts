@@ -1,7 +1,7 @@
 import type { CircuitOptions } from "@spikehedron/memory";
 import { Command } from "commander";
 import { addCircuitFlags } from "../../flags/circuit.js";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import { addLearningFlags, type LearningFlags } from "../../flags/learning.js";
 import { addOrderFlags, type OrderFlags } from "../../flags/order.js";
 import * as parse from "../../flags/parsers.js";

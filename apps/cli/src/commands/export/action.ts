@@ -3,7 +3,7 @@ import { saveFile } from "@spikehedron/formats/node";
 import { InputError } from "@spikehedron/linalg";
 import type { ExportFlags } from "./flags.js";
 import { checkPaths } from "../../files/check-paths.js";
-import { arrayFormat } from "../../files/format-for.js";
+import { arrayFormat } from "../../files/outputs/format-for.js";
 import { holdsSequences, loadEither } from "../../files/load-memory.js";
 import { note } from "../../terminal/print.js";
 

@@ -1,6 +1,6 @@
 import { figureNames, writeFigure } from "@spikehedron/experiments/node";
 import type { FigureFlags } from "./flags.js";
-import { checkOutputFolder } from "../../files/check-outputs.js";
+import { checkOutputFolder } from "../../files/outputs/check-outputs.js";
 import { note, print } from "../../terminal/print.js";
 import { withProgress } from "../../terminal/with-progress.js";
 import { UsageError } from "../../usage-error.js";

@@ -4,7 +4,7 @@ import type { ForgetFlags } from "./flags.js";
 import { explaining } from "../../reports/explain-problems.js";
 import { checkPaths } from "../../files/check-paths.js";
 import { loadRevisable } from "../../files/load-memory.js";
-import { saveMemory } from "../../files/save-memory.js";
+import { saveMemory } from "../../files/outputs/save-memory.js";
 import { listed } from "../../terminal/wording.js";
 import { UsageError } from "../../usage-error.js";
 

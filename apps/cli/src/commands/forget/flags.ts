@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import { addLearningFlags } from "../../flags/learning.js";
 import * as parse from "../../flags/parsers.js";
 import { revisingCommand, type RevisingFlags } from "../../flags/revising.js";

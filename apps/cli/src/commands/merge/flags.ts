@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import { folder } from "../../flags/sweep-parsers.js";
 
 export interface MergeFlags {

@@ -1,6 +1,6 @@
 import type { PerturbationSettings } from "@spikehedron/dynamics";
 import { Command } from "commander";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import * as parse from "../../flags/parsers.js";
 import { addReadingFlags, FILES, type ReadingFlags } from "../../flags/reading.js";
 import { addLesionFlags, type LesionFlags } from "../../flags/simulation.js";

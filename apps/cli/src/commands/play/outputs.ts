@@ -6,12 +6,12 @@ import {
 } from "@spikehedron/formats";
 import { saveFile } from "@spikehedron/formats/node";
 import type { Playback, PlaybackOptions, SequenceMemory } from "@spikehedron/memory";
-import { checkNumberedFiles, isFolder } from "../../files/check-outputs.js";
+import { checkNumberedFiles, isFolder } from "../../files/outputs/check-outputs.js";
 import { checkPaths } from "../../files/check-paths.js";
-import { arrayFormat, formatFor } from "../../files/format-for.js";
-import { savePatterns } from "../../files/save-patterns.js";
-import { pictureFormat, savePicture } from "../../files/save-picture.js";
-import { saveSpikes, spikeFormatFor } from "../../files/save-spikes.js";
+import { arrayFormat, formatFor } from "../../files/outputs/format-for.js";
+import { savePatterns } from "../../files/outputs/save-patterns.js";
+import { pictureFormat, savePicture } from "../../files/outputs/save-picture.js";
+import { saveSpikes, spikeFormatFor } from "../../files/outputs/save-spikes.js";
 import { note } from "../../terminal/print.js";
 import { UsageError } from "../../usage-error.js";
 import type { PlayFlags } from "./flags.js";

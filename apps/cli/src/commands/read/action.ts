@@ -1,7 +1,7 @@
 import { patternFormats, readPatterns, writePatterns } from "@spikehedron/formats";
 import { loadFiles, saveFile } from "@spikehedron/formats/node";
 import { checkPaths } from "../../files/check-paths.js";
-import { formatFor } from "../../files/format-for.js";
+import { formatFor } from "../../files/outputs/format-for.js";
 import { loadCues } from "../../files/load-cues.js";
 import { loadMemory } from "../../files/load-memory.js";
 import { shapeOrAuto } from "../../files/load-shape.js";

@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import { CONTINUOUS } from "../../flags/learning.js";
 import * as parse from "../../flags/parsers.js";
 import { addReadingFlags, FILES, type ReadingFlags } from "../../flags/reading.js";

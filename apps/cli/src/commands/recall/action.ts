@@ -4,11 +4,11 @@ import { recallEach, recallInTurn, type BriefRecall } from "@spikehedron/memory"
 import { briefRecall } from "@spikehedron/memory/internal";
 import { recallBatch } from "@spikehedron/memory/node";
 import type { RecallFlags } from "./flags.js";
-import { checkNumberedFiles, isFolder } from "../../files/check-outputs.js";
+import { checkNumberedFiles, isFolder } from "../../files/outputs/check-outputs.js";
 import { checkPaths } from "../../files/check-paths.js";
-import { formatFor } from "../../files/format-for.js";
-import { pictureFormat } from "../../files/save-picture.js";
-import { spikeFormatFor } from "../../files/save-spikes.js";
+import { formatFor } from "../../files/outputs/format-for.js";
+import { pictureFormat } from "../../files/outputs/save-picture.js";
+import { spikeFormatFor } from "../../files/outputs/save-spikes.js";
 import { checkFlags } from "./check-flags.js";
 import { loadJob, type Job } from "./job.js";
 import { jsonReport } from "./json-report.js";

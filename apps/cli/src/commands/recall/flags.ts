@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import * as parse from "../../flags/parsers.js";
 import { addReadingFlags, FILES, type ReadingFlags } from "../../flags/reading.js";
 import { addSimulationFlags, type SimulationFlags } from "../../flags/simulation.js";

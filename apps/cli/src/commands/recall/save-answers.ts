@@ -1,5 +1,5 @@
 import type { Matrix } from "@spikehedron/linalg";
-import { savePatterns } from "../../files/save-patterns.js";
+import { savePatterns } from "../../files/outputs/save-patterns.js";
 import { note } from "../../terminal/print.js";
 import type { Job } from "./job.js";
 

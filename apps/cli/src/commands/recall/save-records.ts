@@ -5,8 +5,8 @@ import { saveFile } from "@spikehedron/formats/node";
 import { recallEach } from "@spikehedron/memory";
 import { briefRecall } from "@spikehedron/memory/internal";
 import type { BatchOptions, BriefRecall, CuedRecall } from "@spikehedron/memory";
-import { isFolder } from "../../files/check-outputs.js";
-import { arrayFormat } from "../../files/format-for.js";
+import { isFolder } from "../../files/outputs/check-outputs.js";
+import { arrayFormat } from "../../files/outputs/format-for.js";
 import type { Job } from "./job.js";
 
 /** Writes the record of one cue's run: to the file `path`, or under its number in that folder. */

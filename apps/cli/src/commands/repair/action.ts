@@ -4,7 +4,7 @@ import type { RepairFlags } from "./flags.js";
 import { explaining } from "../../reports/explain-problems.js";
 import { checkPaths } from "../../files/check-paths.js";
 import { loadRevisable } from "../../files/load-memory.js";
-import { saveMemory } from "../../files/save-memory.js";
+import { saveMemory } from "../../files/outputs/save-memory.js";
 import { print } from "../../terminal/print.js";
 import { counted, listed, named } from "../../terminal/wording.js";
 import { UsageError } from "../../usage-error.js";

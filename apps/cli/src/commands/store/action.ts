@@ -9,7 +9,7 @@ import { checkPaths } from "../../files/check-paths.js";
 import { loadPatterns } from "../../files/load-patterns.js";
 import { loadRule } from "../../files/load-rule.js";
 import { shapeOrAuto } from "../../files/load-shape.js";
-import { saveMemory } from "../../files/save-memory.js";
+import { saveMemory } from "../../files/outputs/save-memory.js";
 import { showStep } from "../../terminal/with-progress.js";
 import { storeInOrder } from "./store-in-order.js";
 

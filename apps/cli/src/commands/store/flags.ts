@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { addCircuitFlags } from "../../flags/circuit.js";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import { addLearningFlags } from "../../flags/learning.js";
 import { addOrderFlags } from "../../flags/order.js";
 import * as parse from "../../flags/parsers.js";

@@ -1,7 +1,7 @@
 import type { SweepGrid } from "@spikehedron/experiments";
 import type { Shard } from "@spikehedron/experiments/node";
 import { Command } from "commander";
-import { examples } from "../../flags/examples.js";
+import { examples } from "../../flags/help/examples.js";
 import * as parse from "../../flags/parsers.js";
 import { REDIS_VARIABLE } from "../../flags/redis.js";
 import { folder, rate, shard, truth } from "../../flags/sweep-parsers.js";

@@ -1,5 +1,5 @@
 import { palette } from "@spikehedron/plots";
-import type { SweepPoint } from "../../sweep/point.js";
+import type { SweepPoint } from "../../sweep/grid/point.js";
 
 /** A circuit, with the damage that it is meant to bear. */
 export interface Contender {

@@ -2,7 +2,7 @@ import { deriveSeed } from "@spikehedron/linalg";
 import { meanEstimate, type Estimate } from "@spikehedron/metrics";
 import { composeFigure, curvePlot, palette } from "@spikehedron/plots";
 import type { Axis, ChartOptions, Curve, Picture } from "@spikehedron/plots";
-import type { SweepGrid } from "../../sweep/grid.js";
+import type { SweepGrid } from "../../sweep/grid/grid.js";
 import { summarizeSweep, type PointSummary } from "../../sweep/summarize-sweep.js";
 import type { SweepTrial } from "../../sweep/trial.js";
 import { estimateCurve } from "../estimate-curve.js";

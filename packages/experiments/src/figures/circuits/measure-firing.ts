@@ -3,7 +3,7 @@ import { cube, randomPatterns } from "@spikehedron/geometry";
 import { deriveSeed } from "@spikehedron/linalg";
 import { store, type LiveRecall, type Memory } from "@spikehedron/memory";
 import { intervalCvs, meanEstimate } from "@spikehedron/metrics";
-import { circuitOf } from "../../sweep/circuit-of.js";
+import { circuitOf } from "../../sweep/grid/circuit-of.js";
 import { FLIP, LOAD, TAU, type Contender } from "./contenders.js";
 
 /** How the living neurons of a pattern, and any interneurons, fire while it is held. */

@@ -1,5 +1,5 @@
 import { deriveSeed } from "@spikehedron/linalg";
-import type { SweepGrid } from "../../sweep/grid.js";
+import type { SweepGrid } from "../../sweep/grid/grid.js";
 import { summarizeSweep, type SweepSummary } from "../../sweep/summarize-sweep.js";
 import type { SweepTrial } from "../../sweep/trial.js";
 import type { FigureContext } from "../figure.js";

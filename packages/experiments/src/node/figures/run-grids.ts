@@ -1,8 +1,8 @@
-import { checkGrid } from "../../sweep/check-grid.js";
-import type { SweepGrid } from "../../sweep/grid.js";
+import { checkGrid } from "../../sweep/grid/check-grid.js";
+import type { SweepGrid } from "../../sweep/grid/grid.js";
 import { Ledger } from "../../sweep/ledger.js";
 import { planNetworks } from "../../sweep/plan.js";
-import { AXES } from "../../sweep/point.js";
+import { AXES } from "../../sweep/grid/point.js";
 import type { SweepTrial } from "../../sweep/trial.js";
 import { trackProgress, type SweepProgress } from "../progress.js";
 import { runLocally } from "../threads/run-locally.js";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { SWITCHED_OFF as OFF } from "../../sweep/point.js";
+import { SWITCHED_OFF as OFF } from "../../sweep/grid/point.js";
 import type { SweepTrial } from "../../sweep/trial.js";
 
 const number = z.number();

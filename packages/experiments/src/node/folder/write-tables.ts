@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Estimate, Limit } from "@spikehedron/metrics";
-import { SWITCHED_OFF } from "../../sweep/point.js";
+import { SWITCHED_OFF } from "../../sweep/grid/point.js";
 import { round } from "../../sweep/round.js";
 import type { PointSummary, SweepSummary } from "../../sweep/summarize-sweep.js";
 import type { SweepTrial } from "../../sweep/trial.js";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { z } from "zod";
-import { NETWORK_AXES } from "../../sweep/point.js";
+import { NETWORK_AXES } from "../../sweep/grid/point.js";
 import type { SweepTrial } from "../../sweep/trial.js";
 import { trialSchema } from "../folder/trial-schema.js";
 import { release } from "../release.js";

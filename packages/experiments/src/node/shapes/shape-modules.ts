@@ -2,7 +2,7 @@ import { basename, resolve } from "node:path";
 import type { Shape } from "@spikehedron/geometry";
 import { loadShape } from "@spikehedron/geometry/node";
 import { InputError } from "@spikehedron/linalg";
-import { shapeOf } from "../../sweep/named-shapes.js";
+import { shapeOf } from "../../sweep/grid/named-shapes.js";
 import { fingerprint, type Fingerprint } from "./fingerprint.js";
 
 /** A file whose default export is a shape. */

@@ -1,8 +1,8 @@
 import { InputError } from "@spikehedron/linalg";
 import type { ReadContext } from "../../patterns/read-context.js";
-import type { Source } from "../../patterns/source.js";
+import type { Source } from "../../patterns/gathering/source.js";
 import { isCounting } from "../cells.js";
-import { namesLabels } from "../table/column-names.js";
+import { namesLabels } from "../table/layouts/column-names.js";
 import { entriesOf } from "./json-pieces.js";
 import { isRecord, readRows } from "./read-records.js";
 

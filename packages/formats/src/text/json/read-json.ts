@@ -1,8 +1,8 @@
 import { InputError } from "@spikehedron/linalg";
 import { checkLimit, limits } from "../../limits.js";
-import { fromArrays } from "../../patterns/from-arrays.js";
+import { fromArrays } from "../../patterns/gathering/from-arrays.js";
 import type { ReadContext } from "../../patterns/read-context.js";
-import type { Source } from "../../patterns/source.js";
+import type { Source } from "../../patterns/gathering/source.js";
 import { isText } from "../cells.js";
 import { stringOf } from "../decode-text.js";
 import {

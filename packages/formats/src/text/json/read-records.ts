@@ -1,12 +1,12 @@
 import { InputError } from "@spikehedron/linalg";
 import type { NdArray } from "../../arrays/nd-array.js";
 import { checkLimit, limits } from "../../limits.js";
-import { fromArrays } from "../../patterns/from-arrays.js";
+import { fromArrays } from "../../patterns/gathering/from-arrays.js";
 import type { ReadContext } from "../../patterns/read-context.js";
-import type { Source } from "../../patterns/source.js";
+import type { Source } from "../../patterns/gathering/source.js";
 import { listed, quoted } from "../../wording.js";
 import { readGrid, type GridCell } from "../read-grid.js";
-import { namesLabels } from "../table/column-names.js";
+import { namesLabels } from "../table/layouts/column-names.js";
 import { entriesOf } from "./json-pieces.js";
 import { toArray, type JsonList } from "./to-array.js";
 

@@ -3,10 +3,10 @@ import type { NumberArray } from "../../arrays/nd-array.js";
 import { checkLimit, limits } from "../../limits.js";
 import type { ReadContext } from "../../patterns/read-context.js";
 import { NumberList } from "../number-list.js";
-import type { Layout } from "./layout.js";
+import type { Layout } from "./layouts/layout.js";
 import { isBlank, isMarkup, startsWithHash, type Records, type TableRecord } from "./records.js";
 import { RowReader } from "./row-reader.js";
-import type { Sample } from "./take-sample.js";
+import type { Sample } from "./layouts/take-sample.js";
 
 /** A whole table under one layout. Every line is in the heading, in `lines` or in `skipped`. */
 export interface Body {

@@ -1,16 +1,16 @@
 import { InputError } from "@spikehedron/linalg";
 import { checkNumber } from "@spikehedron/linalg/checks";
-import { chooseColumns } from "../../patterns/choose-columns.js";
+import { chooseColumns } from "../../patterns/gathering/choose-columns.js";
 import type { ReadContext } from "../../patterns/read-context.js";
-import type { Source } from "../../patterns/source.js";
+import type { Source } from "../../patterns/gathering/source.js";
 import { counted, rounded } from "../../wording.js";
-import { checkTotal } from "./check-total.js";
+import { checkTotal } from "./layouts/check-total.js";
 import { layoutOf, notesOn } from "./describe-body.js";
-import type { Doubt, Layout } from "./layout.js";
-import { listLayouts } from "./list-layouts.js";
+import type { Doubt, Layout } from "./layouts/layout.js";
+import { listLayouts } from "./layouts/list-layouts.js";
 import { readBody, type Body } from "./read-body.js";
 import type { Records } from "./records.js";
-import { takeSample, type Sample } from "./take-sample.js";
+import { takeSample, type Sample } from "./layouts/take-sample.js";
 
 /**
  * Reads a table in three steps: list the layouts that a sample of its rows allows, keep those that

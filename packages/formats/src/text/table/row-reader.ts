@@ -2,7 +2,7 @@ import { InputError } from "@spikehedron/linalg";
 import { isBinary, type Symbols } from "../../patterns/read-context.js";
 import { counted, quoted } from "../../wording.js";
 import { CellSplitter } from "./cell-splitter.js";
-import type { Layout } from "./layout.js";
+import type { Layout } from "./layouts/layout.js";
 import { NumberReader } from "./number-reader.js";
 import type { TableRecord } from "./records.js";
 import { typedEntry } from "./typed-rows.js";

@@ -1,6 +1,6 @@
 import { isBinary, type Symbols } from "../../patterns/read-context.js";
 import { parseCell } from "../cells.js";
-import { columnOf, type Row } from "./layout.js";
+import { columnOf, type Row } from "./layouts/layout.js";
 
 /** Whether columns hold rows typed with no delimiter, as `0101?101`, `+--+` or `0101 1100`. */
 export function isTyped(
