@@ -4,7 +4,7 @@ export default {
   options: {
     tsPreCompilationDeps: true,
     includeOnly: "^(apps|packages|scripts)/",
-    exclude: "/(node_modules|dist|generated|cache|\\.temp)/",
+    exclude: "/(node_modules|dist|build|generated|cache|\\.temp)/",
     enhancedResolveOptions: {
       exportsFields: ["exports"],
       conditionNames: ["spikehedron-source"],

@@ -7,8 +7,10 @@ import { UsageError } from "../usage-error.js";
 export function shapeOfFlag(flag: string): Promise<Shape> {
   return loadShape(flag).catch((error: Error) => {
     if (isShapePath(flag)) throw error;
-    const hint = flag.includes(":") ? "" : " A path needs a slash: ./my-shape.js.";
-    throw new UsageError(`--shape: ${error.message}${hint} With auto, the patterns choose.`);
+    const hint = flag.includes(":")
+      ? ""
+      : " A path needs a slash: ./my-shape.js. With auto, the patterns choose.";
+    throw new UsageError(`--shape: ${error.message}${hint}`);
   });
 }
 
