@@ -37,9 +37,15 @@ function importRules([name, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/generated", "**/.vitepress/{cache,.temp}"]),
+  globalIgnores(["**/dist", "apps/python/build", "**/generated", "**/.vitepress/{cache,.temp}"]),
   js.configs.recommended,
   tseslint.configs.strict,
+  {
+    rules: {
+      // A released signature never changes, so a wider one stands beside it.
+      "@typescript-eslint/unified-signatures": "off",
+    },
+  },
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["packages/*/src/**/*.ts", "apps/{cli,bench}/src/**/*.ts"],
@@ -48,6 +54,7 @@ export default defineConfig(
       parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname },
     },
     rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },

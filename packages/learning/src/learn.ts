@@ -39,7 +39,6 @@ export interface Learned {
   /** The weights and drive at a reset γ, for active neurons that fire at the rate κ. */
   wire(settings: { readonly reset: number; readonly rate: number }): Wiring;
   /** The same with a chosen inhibition α, which need not cancel all excitation. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
   wire(settings: {
     readonly reset: number;
     readonly rate: number;
@@ -61,7 +60,6 @@ export interface Learned {
  */
 export function learn(placement: Placement, rule: Rule): Promise<Learned>;
 /** The same, for a rule that learns from spikes. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
 export function learn(placement: Placement, rule: Rule, teacher: Teacher): Promise<Learned>;
 export async function learn(placement: Placement, rule: Rule, teacher?: Teacher): Promise<Learned> {
   if (typeof rule?.solve !== "function") {

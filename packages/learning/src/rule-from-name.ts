@@ -9,7 +9,6 @@ import { hebbian, pseudoinverse } from "./rules/symmetric-rules.js";
 /** Reads `hebbian`, `pseudoinverse`, `optimized`, `clipped` or `online`. */
 export function ruleFromName(name: string): Rule;
 /** Makes a built-in rule again from its `name` and its `options`. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
 export function ruleFromName(name: string, options: PlainOptions | undefined): Rule;
 export function ruleFromName(name: string, options?: PlainOptions): Rule {
   const rule = [

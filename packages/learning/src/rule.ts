@@ -58,6 +58,5 @@ export interface Rule {
   /** Finds the decoders. */
   solve(placement: Placement): Solution | Promise<Solution>;
   /** The same, with a network to learn from. `store` and `check` always give one. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
   solve(placement: Placement, teacher?: Teacher): Solution | Promise<Solution>;
 }

@@ -87,7 +87,6 @@ export interface Network {
 // @ts-expect-error The released signature stays to the letter, with a name that it cannot use here.
 export function createNetwork({ weights: given, thresholds, input }: NetworkOptions): Network;
 /** The same, for instant weights that may be sparse. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
 export function createNetwork(options: SparseNetworkOptions): Network;
 export function createNetwork(options: SparseNetworkOptions): Network {
   const { thresholds, input, projections = [] } = options;

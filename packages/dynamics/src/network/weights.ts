@@ -2,7 +2,6 @@ import {
   InputError,
   LowRankMatrix,
   Matrix,
-  SparseMatrix,
   type MatrixLike,
   type SparseData,
 } from "@spikehedron/linalg";

@@ -27,7 +27,6 @@ export function writeNetwork(
  * (N×N), by which a spike also resets the other neuron of its bit at once, and `autapse` (N), each
  * neuron's weight onto itself through `delay` and `synapse`.
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
 export function writeNetwork(memory: Memory | SequenceMemory, options?: ArchiveOptions): Uint8Array;
 export function writeNetwork(
   memory: Memory | SequenceMemory,

@@ -14,7 +14,6 @@ export class StorageError extends InputError {
   /** The message lists the first few problems, one per line. */
   constructor(problems: readonly Problem[]);
   /** The same, with a last line on other shapes: what `"auto"` found, or else that it may help. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- The first one is released.
   constructor(problems: readonly Problem[], shapes: { readonly choice?: string });
   constructor(problems: readonly Problem[], shapes?: { readonly choice?: string }) {
     const lines = problems.slice(0, SHOWN).map(({ message }) => message);
