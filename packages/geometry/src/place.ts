@@ -8,7 +8,7 @@ import {
 import { checkNumber } from "@spikehedron/linalg/checks";
 import { blocksOf, type Block } from "./polytopes/blocks.js";
 import { unboundedDimensions, vertexTest } from "./polytopes/closure.js";
-import { withCopies, type Code } from "./codes/code.js";
+import { withRepeatedPatterns, type Code } from "./codes/code.js";
 import { judgeCode } from "./codes/judge-code.js";
 import { embed, type Embedding } from "./embedding.js";
 import { findFirstCopies } from "./first-copies.js";
@@ -91,7 +91,7 @@ export async function place(
   const distinct = encoded.selectRows([...new Set(firstCopies)]);
   const random = createRandom(seed, "faces");
   const faces = await shape.faces(distinct, { length, dead, random, onProgress });
-  const code = faces.code && withCopies(faces.code, firstCopies);
+  const code = faces.code && withRepeatedPatterns(faces.code, firstCopies);
   const points = code ? SparseMatrix.from(code.active).toDense() : encoded;
   const polytope = createPolytope(faces);
   const { rows: neurons, cols: dimensions } = polytope.encoders;

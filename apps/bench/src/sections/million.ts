@@ -5,14 +5,14 @@ import type { Recall } from "@spikehedron/memory";
 import { count, rounded, spread, table, times } from "../cells.js";
 import { runNode } from "../run-node.js";
 import { Disagreement, type Bench, type Findings } from "../section.js";
-import type { Costs } from "../store-and-recall.js";
+import type { Costs } from "../processes/store-and-recall.js";
 import { race, ratio, timed, type Contender } from "../timing.js";
 import { checkRecall, CIRCUIT, CLOCK_STEP, DURATION, randomBits } from "../workloads.js";
 import { workloadOf, type Counts, type Workload } from "../workloads.js";
 import { writeFactors } from "../write-factors.js";
 
 const [PATTERNS, FLIP] = [20, 0.25];
-const SCRIPT = fileURLToPath(new URL("../store-and-recall.js", import.meta.url));
+const SCRIPT = fileURLToPath(new URL("../processes/store-and-recall.js", import.meta.url));
 
 export async function million({ quick, peers, folder }: Bench): Promise<Findings> {
   const sizes = quick ? [1000, 2000] : [100_000, 1_000_000];

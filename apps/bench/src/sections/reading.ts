@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createRandom } from "@spikehedron/linalg";
 import { count, rounded, spread, table, times } from "../cells.js";
-import type { Read } from "../read-file.js";
+import type { Read } from "../processes/read-file.js";
 import { runNode } from "../run-node.js";
 import { Disagreement, type Bench, type Findings } from "../section.js";
 import { race, ratio, type Lap } from "../timing.js";
 
-const SCRIPT = fileURLToPath(new URL("../read-file.js", import.meta.url));
+const SCRIPT = fileURLToPath(new URL("../processes/read-file.js", import.meta.url));
 const COLUMNS = 784;
 
 /** A kind of table, and how it spells a random number between 0 and 1. */

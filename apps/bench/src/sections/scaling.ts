@@ -3,14 +3,14 @@ import { composeFigure, curvePlot, type Curve, type Picture } from "@spikehedron
 import { count, rounded, spread, table } from "../cells.js";
 import { runNode } from "../run-node.js";
 import type { Bench, Findings } from "../section.js";
-import type { Costs } from "../store-and-recall.js";
+import type { Costs } from "../processes/store-and-recall.js";
 import { median } from "../timing.js";
 import { DURATION, RATE, RESET } from "../workloads.js";
 
 const IMAGE =
   "![Time, time per spike and peak memory against the number of neurons](./images/scaling.svg)";
 const TICKS = [1000, 3000, 10_000];
-const SCRIPT = fileURLToPath(new URL("../store-and-recall.js", import.meta.url));
+const SCRIPT = fileURLToPath(new URL("../processes/store-and-recall.js", import.meta.url));
 
 /** For each size, the value in each run. */
 type Series = number[][];

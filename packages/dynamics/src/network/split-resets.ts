@@ -1,4 +1,5 @@
 import { LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
+import { diagonalOf } from "@spikehedron/linalg/internal";
 import { remember } from "./remember.js";
 import { isSparse, type Weights } from "./weights.js";
 
@@ -32,15 +33,11 @@ function splitDense({ rows: size, data }: Matrix): SplitResets {
 function splitLowRank(weights: LowRankMatrix): SplitResets {
   const { rows: size, left, right, offset } = weights;
   const { starts, indices, values } = weights.sparse;
-  const resets = new Float64Array(size);
+  const resets = diagonalOf(weights);
   let linksNeurons = !isSparse(weights) && size > 1;
-  for (let i = 0; i < size; i++) {
-    resets[i] = offset;
-    for (let k = 0; k < left.cols; k++)
-      resets[i] += left.data[i * left.cols + k] * right.data[k * size + i];
+  for (let i = 0; i < size && !linksNeurons; i++) {
     for (let at = starts[i]; at < starts[i + 1]; at++) {
-      if (indices[at] === i) resets[i] += values[at];
-      else linksNeurons ||= values[at] !== 0;
+      linksNeurons ||= indices[at] !== i && values[at] !== 0;
     }
   }
   if (!linksNeurons) return { resets };

@@ -1,7 +1,7 @@
 import { deriveSeed } from "@spikehedron/linalg";
 import type { Memory } from "@spikehedron/memory";
 import type { Row } from "./figure.js";
-import { recallEach } from "./recall-each.js";
+import { recallStored } from "./recall-stored.js";
 import { estimateRow } from "./rows.js";
 import { summarize, type Summary } from "./summarize.js";
 
@@ -15,7 +15,7 @@ export interface Score extends Summary {
 /** Cues every pattern of every memory once, with a share `flip` of its bits flipped. */
 export function scoreMemories(memories: readonly Memory[], flip: number, seed: number): Score {
   const scored = memories.flatMap((memory, network) =>
-    recallEach(memory, flip, deriveSeed(seed, "score", network, flip)).map(
+    recallStored(memory, flip, deriveSeed(seed, "score", network, flip)).map(
       ({ outcome, overlap, wrongBits }, target) => ({
         ...{ rule: memory.rule, flip, network, reset: memory.reset },
         ...{ target, outcome, overlap, wrongBits },

@@ -1,5 +1,5 @@
-// The libraries that read xlsx unpack every sheet with no bound, and give a formula that was never
-// calculated as an empty cell. So the few parts that matter are read here, through an XML parser.
+// read-excel-file gives a formula that was never calculated as an empty cell, which in a cue would
+// pass for an unknown entry. So the few parts that matter are read here, through an XML parser.
 import { InputError } from "@spikehedron/linalg";
 import type { ZippedFile } from "../bytes/read-zip.js";
 import type { GridCell } from "../text/read-grid.js";

@@ -91,7 +91,7 @@ export function identity(size: number): SparseMatrix {
 }
 
 /** The code of distinct patterns, with a row for each of their copies too. */
-export function withCopies(code: Code, firstCopies: readonly number[]): Code {
+export function withRepeatedPatterns(code: Code, firstCopies: readonly number[]): Code {
   const rowOf = new Map([...new Set(firstCopies)].map((first, row) => [first, row]));
   if (code.active.rows !== rowOf.size) {
     throw new InputError(`The code must have one row for each of the ${rowOf.size} patterns.`);

@@ -3,7 +3,7 @@ import { resetsOf, type NetworkPlan } from "../wiring/network-plan.js";
 import type { Circuit } from "./circuit.js";
 import { diagonal } from "./diagonal.js";
 import { lagOf, leastOwnShare } from "./mutual-inhibition.js";
-import { isSparse } from "./synapses.js";
+import { hasFewActive } from "./synapses.js";
 import { sturdyTunings } from "./sturdy-tunings.js";
 
 /** So a fifth of all neurons are interneurons. */
@@ -40,7 +40,7 @@ export function withDale(inner: Circuit): Circuit {
         : undefined,
     // Where few neurons are active, much inhibition would fall on the winners themselves.
     candidates: (context) =>
-      isSparse(context) ? inner.candidates(context) : sturdyTunings(inner, context, DRIVE),
+      hasFewActive(context) ? inner.candidates(context) : sturdyTunings(inner, context, DRIVE),
     wire: (plan, context) => addInterneurons(inner.wire(plan, context), context.active),
   };
 }

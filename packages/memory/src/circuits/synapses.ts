@@ -68,7 +68,7 @@ export function synapses({ synapse, delay }: SynapseTimes): Circuit {
 }
 
 /** Whether only a few of the neurons are active at a time. */
-export function isSparse({ active, placement }: TuningContext): boolean {
+export function hasFewActive({ active, placement }: TuningContext): boolean {
   return picksWinners(active, placement.polytope.encoders.rows);
 }
 
@@ -90,7 +90,7 @@ function candidates(context: TuningContext): Tuning[] {
   const { window, reset, active } = context;
   const { polytope } = context.placement;
   const faceOffset = polytope.thresholds.reduce((a, b) => Math.max(a, b));
-  const margins = MARGINS[isSparse(context) ? "sparse" : "dense"];
+  const margins = MARGINS[hasFewActive(context) ? "sparse" : "dense"];
   const resets = reset === undefined ? resetsIn(window, PLACES) : [reset];
   return margins.flatMap((margin) =>
     resets.map((reset) => {

@@ -1,6 +1,7 @@
 import { createNetwork, type Network, type Projection } from "@spikehedron/dynamics";
 import type { PlainOptions } from "@spikehedron/geometry";
 import type { LowRankMatrix } from "@spikehedron/linalg";
+import { diagonalOf } from "@spikehedron/linalg/internal";
 
 /** How long a recall runs and how it is read, in τ. */
 export interface Timing {
@@ -91,15 +92,6 @@ export function perNeuron({ faces }: NetworkPlan, perFace: Float64Array, other =
 }
 
 /** γ = −W_ii of the instant weights. */
-export function resetsOf({
-  weights: { left, right, sparse, offset, rows },
-}: NetworkPlan): Float64Array {
-  const resets = new Float64Array(rows).fill(-offset);
-  for (let i = 0; i < rows; i++) {
-    for (let k = 0; k < left.cols; k++) resets[i] -= left.get(i, k) * right.get(k, i);
-    for (let at = sparse.starts[i]; at < sparse.starts[i + 1]; at++) {
-      if (sparse.indices[at] === i) resets[i] -= sparse.values[at];
-    }
-  }
-  return resets;
+export function resetsOf({ weights }: NetworkPlan): Float64Array {
+  return diagonalOf(weights).map((weight) => -weight);
 }

@@ -2,7 +2,7 @@ import { createPerturbations, deadNeurons } from "@spikehedron/dynamics";
 import { readCues, readSequences, type SavedSequences } from "@spikehedron/formats";
 import { loadFile, loadFiles } from "@spikehedron/formats/node";
 import { InputError } from "@spikehedron/linalg";
-import { chooseDead } from "../../flags/choose-dead.js";
+import { deadNeuronsOf } from "../../flags/dead-neurons-of.js";
 import { note, print, printJson } from "../../terminal/print.js";
 import type { PlayFlags } from "./flags.js";
 import { checkPlayFlags, recordingFor, savePlayback } from "./outputs.js";
@@ -14,7 +14,7 @@ export async function action(path: string, cuePath: string, flags: PlayFlags): P
   const { memory } = saved;
   const { steps, flip, erase, noise, failure, seed } = flags;
   const cue = memory.corrupt(await loadCue(cuePath, saved, flags), { flip, erase, seed });
-  const neurons = chooseDead(flags, memory.network.size);
+  const neurons = deadNeuronsOf(flags, memory.network.size);
   const lesion = neurons.length > 0 ? [deadNeurons({ neurons })] : [];
   const playback = memory.play(cue, {
     ...{ steps, seed, record: recordingFor(memory, flags) },

@@ -9,7 +9,7 @@ import {
 } from "@spikehedron/dynamics";
 import type { Integrator } from "@spikehedron/dynamics";
 import type { Memory, StartOptions } from "@spikehedron/memory";
-import { chooseDead } from "../../flags/choose-dead.js";
+import { deadNeuronsOf } from "../../flags/dead-neurons-of.js";
 import type { SimulationFlags } from "../../flags/simulation.js";
 import type { RecallFlags } from "./flags.js";
 
@@ -18,7 +18,7 @@ const MAX_THREADS = 256;
 
 /** What the flags ask of every run of this memory. */
 export function simulationOptions(flags: RecallFlags, memory: Memory): StartOptions {
-  const neurons = chooseDead(flags, memory.network.size);
+  const neurons = deadNeuronsOf(flags, memory.network.size);
   const lesion = neurons.length > 0 ? [deadNeurons({ neurons, at: flags.deadAt })] : [];
   return {
     integrator: integratorOf(flags, memory),

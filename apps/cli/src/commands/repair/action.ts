@@ -1,5 +1,5 @@
 import { InputError } from "@spikehedron/linalg";
-import { chooseDead } from "../../flags/choose-dead.js";
+import { deadNeuronsOf } from "../../flags/dead-neurons-of.js";
 import type { RepairFlags } from "./flags.js";
 import { explaining } from "../../reports/explain-problems.js";
 import { checkPaths } from "../../files/check-paths.js";
@@ -15,7 +15,7 @@ export async function action(path: string, flags: RepairFlags): Promise<void> {
   }
   checkPaths([path], flags);
   const saved = await loadRevisable(path, flags);
-  const dead = chooseDead(flags, saved.memory.network.size);
+  const dead = deadNeuronsOf(flags, saved.memory.network.size);
   if (new Set([...dead, ...saved.memory.toData().dead]).size === saved.memory.network.size) {
     throw new InputError(`${path}: all of its neurons would be dead, so none is left to learn.`);
   }

@@ -40,13 +40,13 @@ async function sweep(flags: SweepFlags & { readonly redis?: string }): Promise<v
     // The sweep and its own worker each stop when the other does.
     const ending = new AbortController();
     signal.addEventListener("abort", () => ending.abort());
-    let helper: Promise<void> | undefined;
+    let ownWorker: Promise<void> | undefined;
     /** With Redis, --workers makes this process one of its workers too. */
     function begin({ done, total }: SweepProgress): void {
       if (done > 0) note(`${done} of ${total} trials are in ${folder} already.`);
       if (redis === undefined || workers === undefined || done === total) return;
       const shapes = [grid.shape ?? []].flat().filter(isShapePath);
-      helper = runWorker({ redis, workers, shapes, signal: ending.signal, onWarning }).catch(
+      ownWorker = runWorker({ redis, workers, shapes, signal: ending.signal, onWarning }).catch(
         (error: unknown) => ending.abort(error),
       );
     }
@@ -69,7 +69,7 @@ async function sweep(flags: SweepFlags & { readonly redis?: string }): Promise<v
       throw error;
     } finally {
       ending.abort();
-      await helper;
+      await ownWorker;
     }
   });
   reportSweep(result, json);

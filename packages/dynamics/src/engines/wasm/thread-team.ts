@@ -15,11 +15,11 @@ const MAX_THREADS = 256;
 const MOST_BY_DEFAULT = 8;
 /** A thread looks this many times for news before it sleeps, since waking takes longer than most waits. */
 const SPINS = 20_000;
-/** A helper that has had no work for this many milliseconds ends, and lets go of the memory. */
+/** A worker that has had no work for this many milliseconds ends, and lets go of the memory. */
 const PATIENCE = 2000;
 
-/** The code of a helper. It is text, so that no bundler has to know of it. */
-const HELPER = `
+/** The code of a worker. It is text, so that no bundler has to know of it. */
+const WORKER_CODE = `
 const { module, memory, signals, tasks, thread, own } = require("node:worker_threads").workerData;
 const { exports: kernel } = new WebAssembly.Instance(module, { env: { memory } });
 try {
@@ -58,8 +58,8 @@ export function defaultThreads(): number {
 type Task = (job: number, own: number) => void;
 
 /**
- * The calling thread and some helpers, which take jobs as they become free. Nobody waits for a
- * helper to start, so one that is slow to start, or cannot, costs nothing.
+ * The calling thread and some workers, which take jobs as they become free. Nobody waits for a
+ * worker to start, so one that is slow to start, or cannot, costs nothing.
  */
 export class ThreadTeam<Name extends string> {
   readonly #workspace: Workspace<Record<Name, Task>>;
@@ -96,7 +96,7 @@ export class ThreadTeam<Name extends string> {
     for (let job; (job = Atomics.sub(signals, SIGNALS.jobsLeft, 1) - 1) >= 0; left--)
       task(job, own);
     for (let k = 0, done; (done = Atomics.load(signals, SIGNALS.jobsDone)) < left; k++) {
-      // A helper that takes this long has lost its core, which a short sleep may give back.
+      // A worker that takes this long has lost its core, which a short sleep may give back.
       if (k > SPINS) Atomics.wait(signals, SIGNALS.jobsDone, done, 0.05);
     }
     if (Atomics.load(signals, SIGNALS.hasFailed)) throw new Error("A thread of the kernel failed.");
@@ -111,7 +111,7 @@ export class ThreadTeam<Name extends string> {
       const own = this.#ownAddress(thread);
       const workerData = { module, memory, signals, tasks: this.#tasks, thread, own };
       try {
-        new nodeThreads.Worker(HELPER, { eval: true, execArgv: [], workerData })
+        new nodeThreads.Worker(WORKER_CODE, { eval: true, execArgv: [], workerData })
           .on("error", () => {})
           .unref();
       } catch {

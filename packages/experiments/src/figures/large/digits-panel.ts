@@ -4,7 +4,7 @@ import { store, type Memory } from "@spikehedron/memory";
 import { imageGrid } from "@spikehedron/plots";
 import { demoDigits } from "../../digits/demo-digits.js";
 import type { FigureContext, FigureResult } from "../figure.js";
-import { recallEach } from "../recall-each.js";
+import { recallStored } from "../recall-stored.js";
 import type { RuleName } from "../rules.js";
 import { scoreMemories } from "../score-memories.js";
 
@@ -21,7 +21,7 @@ export async function digitsPanel({ quick, seed, pause }: FigureContext): Promis
     const options = { rule: ruleFromName(rule), rate: 10, force: true };
     memories.push(await store(digits, { ...options, seed: deriveSeed(seed, "tune") }));
   }
-  const recalls = recallEach(memories[0], FLIP, seed);
+  const recalls = recallStored(memories[0], FLIP, seed);
   const picture = imageGrid(
     [
       { label: "stored", images: digits },

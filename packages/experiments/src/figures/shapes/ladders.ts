@@ -36,6 +36,14 @@ const neuronsOf = (quick: boolean): number => (quick ? 100 : 400);
 const effortOf = (quick: boolean): Pick<Ladder, "networks" | "cues"> =>
   quick ? { networks: 2, cues: 5 } : { networks: 3, cues: 30 };
 
+/** The sparse shape, with its recurrent network and without. */
+function sparseContenders(neurons?: number): Contender[] {
+  return [
+    spiking("sparse", sparse({ neurons })),
+    cueAlone("sparse, cue alone", sparse({ neurons })),
+  ];
+}
+
 /** Random patterns, as long as the cube's on these neurons. */
 export function randomLadder(quick: boolean): Ladder {
   const neurons = neuronsOf(quick);
@@ -50,8 +58,7 @@ export function randomLadder(quick: boolean): Ladder {
       spiking("pentagons", polygons(5), 5),
       spiking("fitted", fitted()),
       spiking("facets", facets()),
-      spiking("sparse", sparse({ neurons })),
-      cueAlone("sparse, cue alone", sparse({ neurons })),
+      ...sparseContenders(neurons),
       ...PEERS,
     ],
     counts: loads.map((load) => Math.round(load * neurons)),
@@ -77,8 +84,7 @@ export function digitLadder(quick: boolean): Ladder {
       spiking("cube", cube()),
       spiking("fitted", fitted()),
       spiking("facets", facets()),
-      spiking("sparse", sparse()),
-      cueAlone("sparse, cue alone", sparse()),
+      ...sparseContenders(),
       ...PEERS,
     ],
     counts: quick ? [3, 10] : [2, 5, 20, 50, 100, 200, 400],
@@ -108,11 +114,12 @@ export function sparseLadder(quick: boolean): Ladder {
 
 /** Ladders of one rung, at one random pattern per neuron, whose cues get ever worse. */
 export function noiseLadders(quick: boolean): (Ladder & { readonly flip: number })[] {
-  const { contenders, ...ladder } = randomLadder(quick);
+  const ladder = randomLadder(quick);
+  const contenders = [...sparseContenders(neuronsOf(quick)), nearest];
   return (quick ? [0.1, 0.3] : [0, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4]).map((flip) => ({
     ...ladder,
     flip,
-    contenders: contenders.filter((each) => each === nearest || each.name.startsWith("sparse")),
+    contenders,
     counts: [quick ? 40 : neuronsOf(quick)],
     damage: flipped(flip),
   }));

@@ -1,5 +1,5 @@
-// bmp-ts needs Node's Buffer, which a browser lacks, and fast-bmp ignores palettes. So reading
-// follows Microsoft's description of the format here.
+// bmp-ts needs Node's Buffer, which a browser lacks, and fast-bmp reads no palettes, runs or 16-bit
+// colors. So reading follows Microsoft's description of the format here.
 import { InputError } from "@spikehedron/linalg";
 import { ByteReader } from "../../bytes/byte-reader.js";
 import { damaged } from "../../wording.js";

@@ -1,5 +1,5 @@
-// The libraries that read TIFF unpack without a bound, and on damaged files go round a loop for ever
-// or leave rows black. So reading follows the specification here.
+// geotiff lacks the fax compression of MATLAB's binary pictures, and utif2 reads neither BigTIFF nor
+// separate color planes. So reading follows the specification here.
 import { InputError } from "@spikehedron/linalg";
 import { latin1 } from "../../../bytes/latin1.js";
 import { checkLimit, limits } from "../../../limits.js";

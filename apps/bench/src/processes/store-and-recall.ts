@@ -1,8 +1,8 @@
 // Stores and recalls at one size. It runs as a process of its own, so that the peak memory is its own.
 import type { StoreOptions } from "@spikehedron/memory";
 import { peakBytes } from "./peak-bytes.js";
-import { timed } from "./timing.js";
-import { checkRecall, DURATION, randomBits, workloadOf } from "./workloads.js";
+import { timed } from "../timing.js";
+import { checkRecall, DURATION, randomBits, workloadOf } from "../workloads.js";
 
 /** Seconds, spikes and bytes. */
 export type Costs = Record<"store" | "first" | "next" | "spikes" | "peak", number>;

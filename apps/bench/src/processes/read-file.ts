@@ -2,7 +2,7 @@
 import { readPatterns } from "@spikehedron/formats";
 import { loadFiles } from "@spikehedron/formats/node";
 import { peakBytes } from "./peak-bytes.js";
-import type { Lap } from "./timing.js";
+import type { Lap } from "../timing.js";
 
 /** How many entries of each column are on, and the most bytes that were held. */
 export interface Read {
