@@ -1,4 +1,4 @@
-import { facets } from "@spikehedron/geometry";
+import { facets, orthant } from "@spikehedron/geometry";
 import { expect, it } from "vitest";
 import { recallEach, recallInTurn, store } from "../src/index.js";
 import { bits } from "./helpers.js";
@@ -15,5 +15,17 @@ it.each([{}, { delay: 0.1 }, { copies: 4 }])(
     expect(fromRest.map(({ match }) => match)).toEqual([0, 1, 2, 3, 4]);
     const inTurn = recallInTurn(memory, patterns, { flip: 0.05 });
     expect(inTurn.map(({ match }) => match)).toEqual([0, 1, 2, 3, 4]);
+  },
+);
+
+it.each([{ delay: 0.1 }, { dale: true }])(
+  "the clock keeps up with a strong pulse, with %o",
+  async (circuit) => {
+    const patterns = Array.from({ length: 4 }, (_, i) =>
+      Array.from({ length: 80 }, (_, k) => (k >> 3 === i ? 1 : -1)),
+    );
+    const memory = await store(patterns, { shape: orthant(), ...circuit });
+    const results = recallInTurn(memory, patterns, { pulse: { gain: 5 } });
+    expect(results.map(({ match }) => match)).toEqual([0, 1, 2, 3]);
   },
 );

@@ -79,6 +79,17 @@ export class InputSchedule {
     }
   }
 
+  /** The most that one pulse adds to a neuron's rate, if each of its spikes adds `resets` to it. */
+  addedRate(resets: Float64Array): number {
+    let most = 0;
+    for (const { input } of this.#pieces) {
+      for (let i = 0; i < input.length; i++) {
+        if (resets[i] < 0) most = Math.max(most, input[i] / -resets[i]);
+      }
+    }
+    return most;
+  }
+
   /** When the drive next changes. */
   changeAfter(time: number): number {
     let next = Infinity;

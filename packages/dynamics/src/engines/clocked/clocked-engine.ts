@@ -183,7 +183,7 @@ export class ClockedEngine implements Engine {
       );
     }
     return new InputError(
-      `A neuron fired in ${saturationSteps(dt)} steps in a row, so a step of dt = ${dt} is too coarse for its rate. ` +
+      `A neuron fired in ${saturationSteps(dt)} steps in a row, so a step of ${dt} is too coarse for its rate. ` +
         "Use a smaller dt. If that does not help, the network is firing without end: check that each reset is negative and that inhibition outweighs excitation.",
       { code: "step-too-coarse", parameter: "dt" },
     );

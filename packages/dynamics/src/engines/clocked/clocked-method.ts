@@ -10,6 +10,8 @@ import { SimdNeurons } from "./simd/simd-neurons.js";
 
 /** The share of the steps in which a default clock lets the fastest neuron fire at the start. */
 const MAX_LOAD = 0.5;
+/** The same during a pulse, which passes, and whose effect is overstated since inhibition follows. */
+const MAX_PULSED_LOAD = 0.8;
 /** Past this share, a neuron has no room to fire faster, and the rates come out too low. */
 const OVERLOAD = 0.8;
 
@@ -29,7 +31,9 @@ function startClocked(start: Start, plan: Plan, options: ClockedOptions): Engine
   const projections = projectionsOf(conditions, splitResets(conditions.weights).between);
   const state = initialState(start, conditions);
   const fastest = state.rates ? largest(state.rates) : 0;
-  const dt = chooseStep(options.dt, projections, MAX_LOAD / fastest);
+  const pulsed = fastest + plan.inputs.addedRate(state.resets);
+  const longest = Math.min(MAX_LOAD / fastest, MAX_PULSED_LOAD / pulsed);
+  const dt = chooseStep(options.dt, projections, longest);
   if (fastest * dt > OVERLOAD) {
     throw new InputError(
       `A step of dt = ${short(dt)} is too coarse for a rate of ${short(fastest)}, since a neuron fires at most once in a step. Use a dt of at most ${(MAX_LOAD / fastest).toPrecision(1)}.`,
