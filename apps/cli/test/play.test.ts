@@ -71,6 +71,11 @@ describe("a memory of a sequence", () => {
     );
     const { stderr } = await ok("check gray.csv --in-order --threshold 100");
     expect(stderr).toContain("The values were cut to bits.");
+    writeRows(
+      "wide.csv",
+      frames.map((row) => row.map((bit, k) => 900 * bit + k)),
+    );
+    expect(await refused("check wide.csv --in-order")).toMatch(/the lowest value that is on\.\s*$/);
     expect((await cli("check frames.csv --in-order --epochs 3")).code).toBe(2);
   });
 

@@ -68,7 +68,8 @@ describe("a trial", () => {
 
 it("builds for a delay that breaks the instant network", async () => {
   const grid = { neurons: 200, reset: "auto", trials: 2, networks: 1 };
-  const built = await trialsOf({ ...grid, synapse: 0.25, synapseDelay: [0.1, 0.5] });
+  const built = await trialsOf({ ...grid, synapseDelay: [0.1, 0.5] });
+  expect(valuesOf(built, "synapse")).toEqual([0.25]);
   expect(valuesOf(built, "synapseDelay")).toEqual([0.1, 0.5]);
   expect(valuesOf(built, "outcome")).toEqual(["recalled"]);
   expect(valuesOf(await trialsOf({ ...grid, delay: 0.1 }), "outcome")).not.toContain("recalled");

@@ -128,14 +128,17 @@ function levelsOfFiles(
   parts: readonly Part[],
   surveys: readonly Survey[],
   model: number,
-  { threshold, invert = false }: ReadOptions,
+  { threshold, invert = false, continuous }: PatternOptions,
 ): Levels[] {
   if (threshold !== undefined) {
     // One scale spans all the files, so that none of them later passes for a cue on another.
     const levels = { ...scaleAround(threshold, spanOf(surveys)), inverted: invert };
     return parts.map(() => levels);
   }
-  const own = (i: number): Levels => ({ ...inferScale(parts[i], surveys[i]), inverted: invert });
+  const own = (i: number): Levels => ({
+    ...inferScale(parts[i], surveys[i], continuous !== false),
+    inverted: invert,
+  });
   const shared = own(model);
   return surveys.map((values, i) => (holdsOnly(values, shared.low, shared.high) ? shared : own(i)));
 }

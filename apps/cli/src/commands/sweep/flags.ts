@@ -40,7 +40,7 @@ const AXES: [flags: string, description: string, parser: parse.Parser<unknown>][
   ["--epochs", "the passes of the online rule (default: 15)", parse.listOf(parse.count)],
   [
     "--synapse",
-    "the time constant of the synapses, in τ (default: 0, for instant; with --copies or --dale, 0.25)",
+    "the time constant of the synapses, in τ (default: 0, for instant; with --synapse-delay, --copies or --dale, 0.25)",
     amounts,
   ],
   ["--synapse-delay", "the delay that those synapses are built and tuned for, in τ", amounts],

@@ -15,7 +15,13 @@ export function circuitOf({ synapseDelay: delay, ...point }: CircuitPoint): Circ
 }
 
 /** The synapse of a grid that names none: the one that `store` would choose for its other circuits. */
-export function usualSynapse({ copies, dale }: Pick<SweepSettings, "copies" | "dale">): number {
-  const { options } = createCircuit({ copies: copies?.at(-1), dale: dale?.at(-1) });
+export function usualSynapse(
+  axes: Pick<SweepSettings, "synapseDelay" | "copies" | "dale">,
+): number {
+  const { options } = createCircuit({
+    delay: axes.synapseDelay?.at(-1),
+    copies: axes.copies?.at(-1),
+    dale: axes.dale?.at(-1),
+  });
   return Number(options.synapse ?? 0);
 }

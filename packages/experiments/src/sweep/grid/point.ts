@@ -17,7 +17,7 @@ export interface NetworkPoint {
   readonly rate: number | "auto";
   /** The passes of the online rule, which other rules ignore. 15 by default, or 0 without that rule. */
   readonly epochs?: number;
-  /** The time constant of the synapses, in τ. By default 0, or 0.25 if a point has copies or `dale`. */
+  /** The time constant of the synapses, in τ. By default 0, or 0.25 if a point has a `synapseDelay`, copies or `dale`. */
   readonly synapse?: number;
   /** The delay that those synapses are built and tuned for, in τ. */
   readonly synapseDelay?: number;

@@ -26,8 +26,8 @@ export function liesWithin({ min, max }: Span, { low, high }: Scale): boolean {
   return min >= low && max <= high;
 }
 
-/** The scale that a file's own values show. */
-export function inferScale(part: Part, values: Survey): Scale {
+/** The scale that a file's own values show. `mayBeReal` lets a refusal suggest real values. */
+export function inferScale(part: Part, values: Survey, mayBeReal = true): Scale {
   const { name, source } = part;
   const { min, max, distinct } = values;
   const isPicture = source.scale === "brightness";
@@ -45,7 +45,7 @@ export function inferScale(part: Part, values: Survey): Scale {
     `${name}: it holds ${describeValues(values)}, so it is not clear which are on. ` +
       "Give --threshold, the lowest value that is on" +
       (isSymbolic ? `, or --shape polygons:${max + 1} if they are symbols.` : ".") +
-      " To store the values as they are, use --continuous.",
+      (mayBeReal ? " To store the values as they are, use --continuous." : ""),
   );
 }
 
