@@ -3,10 +3,14 @@ import * as fs from "node:fs";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { Readable } from "node:stream";
+import { store } from "@spikehedron/memory";
+import { zipSync } from "fflate";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { limits } from "../src/index.js";
-import { loadFile, loadFiles, saveFile } from "../src/node/index.js";
-import { refusal, scratchFolder } from "./support.js";
+import { concatenate } from "../src/bytes/concatenate.js";
+import { zipParts } from "../src/bytes/zip-parts.js";
+import { limits, writeMemory } from "../src/index.js";
+import { loadFile, loadFiles, saveFile, saveMemory } from "../src/node/index.js";
+import { bits, refusal, scratchFolder } from "./support.js";
 
 const root = scratchFolder();
 const newFolder = () => fs.mkdtempSync(join(root, "case-"));
@@ -135,4 +139,27 @@ describe.skipIf(process.platform === "win32")("on a system with links and signal
     }
     expect(fs.readdirSync(folder)).toEqual(own);
   });
+});
+
+test("saveMemory writes the bytes of writeMemory", async () => {
+  const memory = await store(bits("0101010101", "1111100000"));
+  const path = join(newFolder(), "memory.npz");
+  await saveMemory(path, memory);
+  expect(new Uint8Array(fs.readFileSync(path))).toEqual(writeMemory(memory));
+});
+
+test("an archive in parts is the one that fflate writes, with or without Node's checksum", async () => {
+  const [first, second] = [Uint8Array.of(1, 2, 3), new Uint8Array(300).fill(7)];
+  const whole = { "a.npy": concatenate([first, second]), "bände.npy": new Uint8Array(0) };
+  const expected = zipSync(whole, { level: 0, mtime: new Date(1980, 0, 1, 12) });
+  const files = new Map([
+    ["a.npy", [first, new Uint8Array(0), second]],
+    ["bände.npy", []],
+  ]);
+  expect(concatenate(zipParts(files))).toEqual(expected);
+
+  vi.resetModules();
+  vi.spyOn(process, "getBuiltinModule").mockReturnValue({});
+  const inBrowser = await import("../src/bytes/zip-parts.js");
+  expect(concatenate(inBrowser.zipParts(files))).toEqual(expected);
 });

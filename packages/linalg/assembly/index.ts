@@ -1,5 +1,5 @@
 // Float64 SIMD kernels on tiles: blocks of memory whose rows lie STRIDE numbers apart.
-// Both are built on one loop, which takes two rows times four rows in eight accumulators.
+// Products and substitution are built on one loop, which takes two rows times four rows.
 
 /** The most rows and columns in a tile. */
 export const TILE: i32 = 256;
@@ -101,6 +101,40 @@ export function substitute(lower: usize, x: usize, size: i32, count: i32): void 
         store<f64>(pair, first);
         store<f64>(pair, rest / load<f64>(corner, ROW + 8), 8);
       }
+    }
+  }
+}
+
+/** Overwrites each entry, a whole number of 32 bits, with those bits. */
+function toWords(tile: usize, rows: i32, depth: i32): void {
+  for (let i = 0; i < rows; i++) {
+    for (let at = tile + i * ROW, end = at + depth * 8; at < end; at += 8) {
+      store<u64>(at, <u32>(<i32>load<f64>(at)));
+    }
+  }
+}
+
+/** Like `addProducts`, where a product is the number of bits that both have on. It spoils A and B. */
+export function addSharedBits(
+  c: usize,
+  scale: f64,
+  a: usize,
+  b: usize,
+  rows: i32,
+  cols: i32,
+  depth: i32,
+  lowerOnly: bool,
+): void {
+  toWords(a, rows, depth);
+  toWords(b, cols, depth);
+  for (let j = 0; j < cols; j++) {
+    for (let i = lowerOnly ? j : 0; i < rows; i++) {
+      let shared: u64 = 0;
+      for (let x = a + i * ROW, y = b + j * ROW, end = x + depth * 8; x < end; x += 8, y += 8) {
+        shared += popcnt(load<u64>(x) & load<u64>(y));
+      }
+      const entry = c + i * ROW + j * 8;
+      store<f64>(entry, load<f64>(entry) + scale * <f64>(<i32>shared));
     }
   }
 }

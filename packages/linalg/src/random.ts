@@ -63,7 +63,8 @@ export function restoreRandom(state: readonly number[]): Random {
     sample(count, size) {
       checkNumber("count", count, { min: 0, integer: true });
       checkNumber("size", size, { min: 0, max: count, integer: true });
-      const pool = Int32Array.from({ length: count }, (_, i) => i);
+      const pool = new Int32Array(count);
+      for (let i = 0; i < count; i++) pool[i] = i;
       for (let i = 0; i < size; i++) {
         const j = i + integer(count - i);
         [pool[i], pool[j]] = [pool[j], pool[i]];

@@ -35,6 +35,21 @@ describe("the SIMD kernels", () => {
     );
   });
 
+  it("count the same shared bits as the plain loops", () => {
+    const words = Matrix.generate(261, 259, (i, j) => Math.imul(i + 259 * j, 0x9e3779b9));
+    const [a, b] = [View.of(words), View.of(words).block(1, 0, 5)];
+    for (const [rows, cols] of [
+      [a, b],
+      [b, a],
+    ]) {
+      expectAgreement((kernels) => {
+        const c = View.of(new Matrix(rows.rows, cols.rows));
+        kernels.addSharedBits(c, 1, rows, cols);
+        return c;
+      });
+    }
+  });
+
   it.each([
     [0, 3],
     [3, 0],

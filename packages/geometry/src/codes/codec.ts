@@ -73,16 +73,19 @@ function codecOfCode(embedding: Embedding, code: Code, neurons: number): Codec {
 
 /** 1 for each neuron that fires more than half as fast as the fastest, and 0 for the others. */
 function firing(rates: Float64Array): Float64Array {
-  const half = rates.reduce((a, b) => Math.max(a, b), 0) / 2;
-  return rates.map((rate) => (rate > half ? 1 : 0));
+  let fastest = 0;
+  for (let i = 0; i < rates.length; i++) fastest = Math.max(fastest, rates[i]);
+  const isFiring = new Float64Array(rates.length);
+  for (let i = 0; i < rates.length; i++) if (rates[i] > fastest / 2) isFiring[i] = 1;
+  return isFiring;
 }
 
 function readOut(isFiring: Float64Array, { weights, resolution }: Readout): Float64Array {
   const { cols, data } = weights;
-  const count = isFiring.reduce((a, b) => a + b);
+  const neurons: number[] = [];
+  for (let i = 0; i < isFiring.length; i++) if (isFiring[i]) neurons.push(i);
   const answer = new Float64Array(cols);
-  isFiring.forEach((fires, i) => {
-    if (fires) addScaled(answer, 1 / count, data.subarray(i * cols, (i + 1) * cols));
-  });
+  for (const i of neurons)
+    addScaled(answer, 1 / neurons.length, data.subarray(i * cols, (i + 1) * cols));
   return resolution > 0 ? answer.map((x) => Math.round(x * resolution) / resolution + 0) : answer;
 }

@@ -51,10 +51,14 @@ export function vertexTest(polytope: Polytope): (touched: readonly number[]) => 
   return (touched) => {
     isTouched.fill(0);
     isMet.fill(0);
-    for (let at = 0; at < touched.length; at++)
-      isTouched[touched[at]] = isMet[blockOf[touched[at]]] = 1;
+    let met = 0;
+    for (let at = 0; at < touched.length; at++) {
+      const face = touched[at];
+      met += 1 - isMet[blockOf[face]];
+      isTouched[face] = isMet[blockOf[face]] = 1;
+    }
     return (
-      !isMet.includes(0) &&
+      met === count &&
       wide.every(({ faces, dimensions, directions }) =>
         meet(
           directions.filter((_, i) => isTouched[faces[i]]),

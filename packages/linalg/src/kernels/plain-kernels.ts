@@ -10,14 +10,29 @@ function dotRows(a: View, i: number, b: View, j: number, depth: number): number 
   return sum;
 }
 
-/** The definitions as plain loops: the reference, the fallback, and the quickest for tiny sizes. */
-export const plainKernels: Kernels = {
-  addProducts(c, scale, a, b, lowerOnly = false) {
+/** The bits that are on in both row i of A and row j of B. */
+function sharedBits(a: View, i: number, b: View, j: number, depth: number): number {
+  let count = 0;
+  for (let k = 0; k < depth; k++) {
+    // Each round clears the lowest bit that is on.
+    for (let both = a.data[a.at(i, k)] & b.data[b.at(j, k)]; both !== 0; both &= both - 1) count++;
+  }
+  return count;
+}
+
+function addingEach(ofRows: typeof dotRows): Kernels["addProducts"] {
+  return (c, scale, a, b, lowerOnly = false) => {
     for (let i = 0; i < c.rows; i++) {
       const end = lowerOnly ? i + 1 : c.cols;
-      for (let j = 0; j < end; j++) c.data[c.at(i, j)] += scale * dotRows(a, i, b, j, a.cols);
+      for (let j = 0; j < end; j++) c.data[c.at(i, j)] += scale * ofRows(a, i, b, j, a.cols);
     }
-  },
+  };
+}
+
+/** The definitions as plain loops: the reference, the fallback, and the quickest for tiny sizes. */
+export const plainKernels: Kernels = {
+  addProducts: addingEach(dotRows),
+  addSharedBits: addingEach(sharedBits),
   substitute(lower, x) {
     for (let j = 0; j < x.rows; j++) {
       for (let i = 0; i < lower.rows; i++) {

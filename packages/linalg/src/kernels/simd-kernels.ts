@@ -3,21 +3,24 @@ import { wasmBase64 } from "../generated/wasm.js";
 import type { Kernels } from "./kernels.js";
 import { View } from "./view.js";
 
+type TileProduct = (
+  c: number,
+  scale: number,
+  a: number,
+  b: number,
+  rows: number,
+  cols: number,
+  depth: number,
+  lowerOnly: boolean,
+) => void;
+
 /** See assembly/index.ts. Tiles are given by their byte addresses. */
 interface Exports {
   readonly TILE: { value: number };
   readonly STRIDE: { value: number };
   readonly HEAP: { value: number };
-  addProducts(
-    c: number,
-    scale: number,
-    a: number,
-    b: number,
-    rows: number,
-    cols: number,
-    depth: number,
-    lowerOnly: boolean,
-  ): void;
+  readonly addProducts: TileProduct;
+  readonly addSharedBits: TileProduct;
   substitute(lower: number, x: number, size: number, count: number): void;
 }
 
@@ -54,41 +57,43 @@ function tiledKernels(wasm: Exports, heap: Float64Array): Kernels {
   }
 
   /** Tile C += scale · A Bᵀ, for A and B of any depth. */
-  function accumulate(scale: number, a: View, b: View, lowerOnly: boolean): void {
+  function accumulate(add: TileProduct, scale: number, a: View, b: View, lowerOnly: boolean): void {
     for (let k = 0; k < a.cols; k += size) {
       const depth = Math.min(size, a.cols - k);
       fill(tileA, a.block(0, k, size, depth));
       fill(tileB, b.block(0, k, size, depth));
-      wasm.addProducts(
-        address(tileC),
-        scale,
-        address(tileA),
-        address(tileB),
-        a.rows,
-        b.rows,
-        depth,
-        lowerOnly,
-      );
+      add(address(tileC), scale, address(tileA), address(tileB), a.rows, b.rows, depth, lowerOnly);
     }
   }
 
-  return {
-    addProducts(c, scale, a, b, lowerOnly = false) {
+  function byTiles(add: TileProduct): Kernels["addProducts"] {
+    return (c, scale, a, b, lowerOnly = false) => {
       for (let i = 0; i < c.rows; i += size) {
         for (let j = 0; j < (lowerOnly ? i + 1 : c.cols); j += size) {
           const block = c.block(i, j, size, size);
           tileC.copyFrom(block);
-          accumulate(scale, a.block(i, 0, size), b.block(j, 0, size), lowerOnly && i === j);
+          accumulate(add, scale, a.block(i, 0, size), b.block(j, 0, size), lowerOnly && i === j);
           block.copyFrom(tileC.block(0, 0, block.rows, block.cols));
         }
       }
-    },
+    };
+  }
+
+  return {
+    addProducts: byTiles(wasm.addProducts),
+    addSharedBits: byTiles(wasm.addSharedBits),
     substitute(lower, x) {
       for (let j = 0; j < x.rows; j += size) {
         for (let i = 0; i < lower.rows; i += size) {
           const block = x.block(j, i, size, size);
           tileC.copyFrom(block);
-          accumulate(-1, x.block(j, 0, size, i), lower.block(i, 0, size, i), false);
+          accumulate(
+            wasm.addProducts,
+            -1,
+            x.block(j, 0, size, i),
+            lower.block(i, 0, size, i),
+            false,
+          );
           tileA.copyFrom(lower.block(i, i, size, size));
           wasm.substitute(address(tileA), address(tileC), block.cols, block.rows);
           block.copyFrom(tileC.block(0, 0, block.rows, block.cols));

@@ -34,8 +34,18 @@ export function multiplyTransposed(a: Matrix, b: Matrix): Matrix {
 
 /** A Aᵀ: the dot products of the rows of A with each other. It is exactly symmetric. */
 export function gram(a: Matrix): Matrix {
-  const view = View.of(denseOperand(a, "a"));
-  const product = rowProducts(view, view, true);
+  return amongRows(denseOperand(a, "a"), "addProducts");
+}
+
+/** {@link gram} for rows of zeros and ones that are packed into 32-bit integers. */
+export function gramOfBits(words: Matrix): Matrix {
+  return amongRows(words, "addSharedBits");
+}
+
+function amongRows(a: Matrix, kernel: "addProducts" | "addSharedBits"): Matrix {
+  const view = View.of(a);
+  const product = new Matrix(a.rows, a.rows);
+  chooseKernels(a.rows * a.rows * a.cols)[kernel](View.of(product), 1, view, view, true);
   const { rows, data } = product;
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < i; j++) data[j * rows + i] = data[i * rows + j];
@@ -57,9 +67,9 @@ export function* applyToRows(a: SparseMatrix, matrix: Matrix): Generator<Float64
   }
 }
 
-function rowProducts(a: View, b: View, lowerOnly = false): Matrix {
+function rowProducts(a: View, b: View): Matrix {
   const product = new Matrix(a.rows, b.rows);
-  chooseKernels(a.rows * b.rows * a.cols).addProducts(View.of(product), 1, a, b, lowerOnly);
+  chooseKernels(a.rows * b.rows * a.cols).addProducts(View.of(product), 1, a, b);
   return product;
 }
 

@@ -3,7 +3,7 @@ import { blocksOf } from "@spikehedron/geometry/internal";
 import { cholesky, LowRankMatrix, Matrix, SparseMatrix } from "@spikehedron/linalg";
 import { ActivityBits } from "./activity-bits.js";
 import { removeSelfConnections } from "./self-connections.js";
-import { whiten } from "./whiten.js";
+import { whiten, type Group } from "./whiten.js";
 
 /** The entries of Q to work on at a time: few enough to stay in cache, and to cost no memory. */
 const GROUP = { entries: 2 ** 15, fewestFaces: 500 };
@@ -38,9 +38,9 @@ export function leastNorm(placement: Placement, ridge = 0): LeastNorm {
   const multipliers = new Float64Array(neurons);
   let isFreeOfSelf = true;
   const size = Math.max(GROUP.fewestFaces, GROUP.entries / points.rows);
-  for (const { members, faces, dimensions } of groups(blocksOf(polytope), size)) {
-    const given = { activity: activity.columns(faces), points: points.selectColumns(dimensions) };
-    const { basis, fit } = whiten(factor, members, given);
+  for (const group of groups(blocksOf(polytope), size)) {
+    const { members, faces, dimensions } = group;
+    const { basis, fit } = whiten(factor, group, activity, points);
     const removal = removeSelfConnections(members, basis, fit);
     faces.forEach((face, j) => {
       multipliers[face] = removal.multipliers[j];
@@ -51,13 +51,6 @@ export function leastNorm(placement: Placement, ridge = 0): LeastNorm {
   }
   const sparse = scaleColumns(polytope.encoders.transpose(), multipliers);
   return { decoders: new LowRankMatrix({ left, right, sparse }), isFreeOfSelf };
-}
-
-/** Neighboring blocks, with their faces and dimensions in the same order. */
-interface Group {
-  readonly members: Block[];
-  readonly faces: number[];
-  readonly dimensions: number[];
 }
 
 function* groups(blocks: Iterable<Block>, size: number): Generator<Group, void, void> {

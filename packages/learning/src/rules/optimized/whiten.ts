@@ -1,10 +1,20 @@
 import type { Block } from "@spikehedron/geometry";
 import { Matrix, type Cholesky } from "@spikehedron/linalg";
+import type { ActivityBits } from "./activity-bits.js";
 
-/** Some blocks' columns of Hᵀ and of Xᵀ, with one row per pattern. */
-interface Columns {
-  readonly activity: Matrix;
-  readonly points: Matrix;
+/** Neighboring blocks, with their faces and dimensions in the same order. */
+export interface Group {
+  readonly members: Block[];
+  readonly faces: number[];
+  readonly dimensions: number[];
+}
+
+/** Blocks of two faces in one dimension, where every pattern lies on just one of the two. */
+interface Segments {
+  /** The column of Hᵀ of each segment's first face, and then a column of ones. */
+  readonly firsts: Matrix;
+  /** The coordinate at each face. */
+  readonly ends: Float64Array;
 }
 
 /** The blocks' rows of Q = H L⁻ᵀ and of Y = X L⁻ᵀ. */
@@ -14,42 +24,51 @@ interface Whitened {
 }
 
 /** Applies L⁻¹, where HᵀH = L Lᵀ. This is most of the optimized rule's work. */
-export function whiten(factor: Cholesky, blocks: readonly Block[], given: Columns): Whitened {
-  const areSegments = blocks.every(({ encoders }) => encoders.rows === 2 && encoders.cols === 1);
-  const ends = areSegments ? endsOf(given) : undefined;
-  if (ends) return whitenSegments(factor, given.activity, ends);
+export function whiten(
+  factor: Cholesky,
+  group: Group,
+  activity: ActivityBits,
+  points: Matrix,
+): Whitened {
+  const segments = asSegments(group, activity, points);
+  if (segments) return whitenSegments(factor, segments);
   return {
-    basis: factor.forward(given.activity).transpose(),
-    fit: factor.forward(given.points).transpose(),
+    basis: factor.forward(activity.columns(group.faces)).transpose(),
+    fit: factor.forward(points.selectColumns(group.dimensions)).transpose(),
   };
 }
 
-/** The coordinate at each face, if every pattern lies at just one end of every segment. */
-function endsOf({ activity: { data: isOn }, points }: Columns): Float64Array | undefined {
-  const { rows, cols, data } = points;
-  const ends = new Float64Array(2 * cols).fill(NaN);
+function asSegments(
+  { members, faces, dimensions }: Group,
+  activity: ActivityBits,
+  { rows, cols, data }: Matrix,
+): Segments | undefined {
+  if (members.some(({ encoders }) => encoders.rows !== 2 || encoders.cols !== 1)) return undefined;
+  const count = members.length;
+  const ends = new Float64Array(2 * count).fill(NaN);
+  const firsts = new Float64Array(rows * (count + 1));
   for (let pattern = 0, at = 0; pattern < rows; pattern++) {
-    for (let k = 0; k < cols; k++, at++) {
-      if (isOn[2 * at] === isOn[2 * at + 1]) return undefined;
-      const face = 2 * k + (isOn[2 * at + 1] | 0);
-      if (ends[face] === data[at]) continue;
+    for (let k = 0; k < count; k++) {
+      const isOnSecond = activity.get(pattern, faces[2 * k + 1]);
+      if (activity.get(pattern, faces[2 * k]) === isOnSecond) return undefined;
+      firsts[at++] = 1 - isOnSecond;
+      const face = 2 * k + isOnSecond;
+      const coordinate = data[pattern * cols + dimensions[k]];
+      if (ends[face] === coordinate) continue;
       if (!Number.isNaN(ends[face])) return undefined;
-      ends[face] = data[at];
+      ends[face] = coordinate;
     }
+    firsts[at++] = 1;
   }
-  return ends.map((end) => end || 0);
+  return { firsts: new Matrix(rows, count + 1, firsts), ends: ends.map((end) => end || 0) };
 }
 
 /**
  * On a segment with the ends a and b, as on the cube, h₂ = 1 − h₁ and x = a h₁ + b h₂. So one solve
  * for each segment, and one for the constant, does the work of three.
  */
-function whitenSegments(factor: Cholesky, activity: Matrix, ends: Float64Array): Whitened {
+function whitenSegments(factor: Cholesky, { firsts, ends }: Segments): Whitened {
   const count = ends.length / 2;
-  const firsts = activity.selectColumns(
-    Array.from({ length: count + 1 }, (_, k) => (2 * k) % ends.length),
-  );
-  for (let pattern = 0; pattern < firsts.rows; pattern++) firsts.set(pattern, count, 1);
   const { cols: rank, data: solved } = factor.forward(firsts).transpose();
   const [basis, fit] = [new Matrix(2 * count, rank), new Matrix(count, rank)];
   const [q, y] = [basis.data, fit.data];

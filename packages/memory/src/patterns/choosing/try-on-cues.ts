@@ -70,7 +70,8 @@ export function tryOnCues(
 /** Whether the cue, over its known entries, is well on its pattern's side of every other pattern. */
 function isClear(cue: Float64Array, own: Float64Array, patterns: Matrix, scale = 1): boolean {
   return patterns.toRows().every((other) => {
-    let [along, gap] = [0, 0];
+    let along = 0;
+    let gap = 0;
     for (let k = 0; k < cue.length; k++) {
       const toOther = Number.isNaN(cue[k]) ? 0 : (other[k] - own[k]) / scale;
       if (toOther !== 0) along += (toOther * (cue[k] - own[k])) / scale;
