@@ -16,6 +16,13 @@ describe("a new clone runs the demo with npm start, and gives the command with n
     await project.run(command, "store", "patterns.csv", "-o", "memory.npz");
     await project.run(command, "recall", "memory.npz", "patterns.csv", "--picture", "run.png");
     expect(project.read("run.png")).toContain("PNG");
+    // Node has a fault in finding linked modules once it has looked at a pipe.
+    await project.run(
+      "bash",
+      "-c",
+      `${command} recall memory.npz <(cat patterns.csv) --picture piped.png`,
+    );
+    expect(project.read("piped.png")).toContain("PNG");
     expect(await inClone("git status --porcelain")).toBe("");
   }
 

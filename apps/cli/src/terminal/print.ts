@@ -16,7 +16,8 @@ export function outputWidth(): number {
 
 /** Whether another program reads the results. */
 export function isPiped(): boolean {
-  return fstatSync(process.stdout.fd).isFIFO();
+  // After a plain stat of a pipe, Node 20 no longer follows symbolic links to the modules it loads.
+  return fstatSync(process.stdout.fd, { bigint: true }).isFIFO();
 }
 
 /** Prints a result, to stdout. */

@@ -48,10 +48,11 @@ async function loadBytes(path: string): Promise<Uint8Array> {
       throw new InputError("nothing is piped in. Pipe a file in, or give its path.");
     return collect(process.stdin);
   }
-  const stats = statSync(path);
+  // After a plain stat of a pipe, Node 20 no longer follows symbolic links to the modules it loads.
+  const stats = statSync(path, { bigint: true });
   // A pipe has no size to check beforehand.
   if (!stats.isFile()) return collect(createReadStream(path));
-  checkLimit(stats.size, limits.fileBytes, "bytes");
+  checkLimit(Number(stats.size), limits.fileBytes, "bytes");
   // For a folder of small pictures, this is many times quicker than the asynchronous call.
   return readFileSync(path);
 }

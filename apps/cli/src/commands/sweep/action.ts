@@ -23,7 +23,7 @@ async function sweep(flags: SweepFlags & { readonly redis?: string }): Promise<v
   const { output: folder, config, workers, shard, redis, json, method: engine, ...given } = flags;
   for (const shape of [given.shape ?? []].flat()) await shapeOrAuto(shape);
   const grid = {
-    ...(config === undefined ? {} : readConfig(config)),
+    ...(config === undefined ? {} : await readConfig(config)),
     ...given,
     ...(engine && { engine }),
   };

@@ -1,17 +1,17 @@
-import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import type { SweepGrid } from "@spikehedron/experiments";
 import { isShapePath } from "@spikehedron/geometry/internal";
 import { InputError } from "@spikehedron/linalg";
 
 /** The grid in a JSON file, whose paths count from the file's folder. The sweep checks its values. */
-export function readConfig(path: string): SweepGrid {
+export async function readConfig(path: string): Promise<SweepGrid> {
   const fail = (cause: string): never => {
     throw new InputError(`--config ${path}: ${cause}`);
   };
   let grid: unknown;
   try {
-    grid = JSON.parse(decode(readFileSync(path)));
+    grid = JSON.parse(decode(await readFile(path)));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === "ENOENT") fail("there is no such file. Check the path.");
