@@ -67,8 +67,7 @@ class Block:
         return self.sent()
 
     def sent(self) -> Floats:
-        product: Floats = self.spikes.reshape(lag, -1) @ self.right
-        return product
+        return np.asarray(np.matmul(self.spikes.reshape(lag, -1), self.right))
 
 
 across = np.concatenate([network.sparse.diagonal(bits), network.sparse.diagonal(-bits)])

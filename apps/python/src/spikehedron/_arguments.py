@@ -41,7 +41,7 @@ def to_array(value: Any, name: str) -> NDArray[Any]:
         # Left to numpy, a list of pictures may be refused, and a list of masked arrays is unmasked.
         value = [to_array(item, name) for item in value]
     elif isinstance(value, np.ma.MaskedArray) and value.mask.any():
-        value = value.astype(float).filled(np.nan)
+        value = np.where(value.mask, np.nan, value.data.astype(float))
     elif hasattr(value, "toarray"):  # scipy's sparse matrices
         value = value.toarray()
     try:
