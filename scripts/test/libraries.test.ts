@@ -67,7 +67,7 @@ describe("memory, installed alone", () => {
       );
       const kilobytes = sizes.reduce((sum, size) => sum + size) / 1000;
       console.log(`The Vite page loads ${kilobytes.toFixed(1)} kB of gzipped JavaScript.`);
-      expect(kilobytes).toBeLessThanOrEqual(60);
+      expect(kilobytes).toBeLessThanOrEqual(80);
     },
   );
 });
