@@ -164,7 +164,7 @@ class LiveSimulation implements Simulation {
     const { start, reported } = this.#course;
     const dead: number[] = [];
     const isDead = this.#engine.dead;
-    for (let i = 0; i < isDead.length; i++) if (isDead[i]) dead.push(i);
+    for (let i = isDead.indexOf(1); i >= 0; i = isDead.indexOf(1, i + 1)) dead.push(i);
     return {
       duration: this.time,
       method: reported.integrator.method,

@@ -60,11 +60,15 @@ export class Embedding {
   decode(y: ArrayLike<number>, polytope?: Polytope): number[] {
     checkLength("y", y, this.dimensions);
     let vertex: ArrayLike<number> | undefined;
-    return this.alphabets.map((alphabet, entry) => {
+    const pattern = new Array<number>(this.alphabets.length);
+    for (let entry = 0; entry < pattern.length; entry++) {
+      const alphabet = this.alphabets[entry];
       const start = this.#starts[entry];
-      if (alphabet) return nearestSymbol(alphabet, y, start);
-      return (vertex ??= polytope ? nearestVertex(polytope, y) : y)[start];
-    });
+      pattern[entry] = alphabet
+        ? nearestSymbol(alphabet, y, start)
+        : (vertex ??= polytope ? nearestVertex(polytope, y) : y)[start];
+    }
+    return pattern;
   }
 
   /** @param unknown - The coordinate of an unknown entry. Only a cue has one. */
@@ -132,10 +136,8 @@ function nearestSymbol(alphabet: CheckedAlphabet, y: ArrayLike<number>, start: n
   for (let symbol = 0; symbol < rows; symbol++) {
     let distance = 0;
     for (let k = 0; k < cols; k++) distance += (y[start + k] - data[symbol * cols + k]) ** 2;
-    if (distance < least) {
-      nearest = symbol;
-      least = distance;
-    }
+    nearest += (symbol - nearest) * +(distance < least);
+    least = Math.min(least, distance);
   }
   return alphabet.symbols[nearest];
 }

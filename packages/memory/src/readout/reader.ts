@@ -19,6 +19,8 @@ export interface Reading {
   readonly settled: boolean;
 }
 
+type Moment = Pick<Tally, "time">;
+
 const TALLY_INTERVAL = 0.5;
 
 /** Advances a simulation, keeping the spike counts that a read-out needs. */
@@ -36,15 +38,23 @@ export class Reader {
     this.tallies = [this.#tally()];
   }
 
-  advance(duration: number): void {
+  /** @param isLast - Whether the run ends there, so that no tally is kept for a later reading. */
+  advance(duration: number, isLast = false): void {
     const simulation = this.#simulation;
     const { window } = this.#wired.plan.timing;
     const end = simulation.time + checkNumber("duration", duration, { min: 0, max: 1e9 });
     // Only the last two windows are ever read, so a long run takes one leap towards them.
     const leap = Math.floor((end - 2 * window) / TALLY_INTERVAL) * TALLY_INTERVAL;
     const next = (Math.floor(simulation.time / TALLY_INTERVAL + 1e-9) + 1) * TALLY_INTERVAL;
+    const stops: Moment[] = [];
     for (let time = Math.max(leap, next); time <= end + 1e-9; time += TALLY_INTERVAL) {
+      stops.push({ time });
+    }
+    const needed = isLast && windowEdges([...this.tallies, ...stops], { time: end }, window);
+    for (const stop of stops) {
+      const { time } = stop;
       simulation.advance(time - simulation.time);
+      if (needed && !needed.includes(stop)) continue;
       const recent = this.tallies.filter((old) => old.time < time && old.time >= time - 2 * window);
       this.tallies = [...recent, this.#tally()];
     }
@@ -54,7 +64,7 @@ export class Reader {
   /** Runs for the longest recall, or if `mayStop`, until the network rests at a vertex. */
   settle(mayStop: boolean): void {
     const { shortest, longest } = this.#wired.plan.timing;
-    this.advance(mayStop ? shortest : longest);
+    this.advance(mayStop ? shortest : longest, !mayStop);
     while (this.#simulation.time < longest - 1e-9 && !this.#restsAtVertex()) this.advance(1);
   }
 
@@ -68,12 +78,10 @@ export class Reader {
   /** Settled means that the window one τ earlier gave the same state, or nearly the same y. */
   #measure(): Reading {
     const { codec, plan } = this.#wired;
-    const { window } = plan.timing;
     const now = this.#tally();
-    const start = this.#tallyNear(now.time - Math.min(window, now.time / 2), now);
-    const middle = this.#tallyNear((start.time + now.time) / 2, now);
+    const [before, start, middle] = windowEdges(this.tallies, now, plan.timing.window);
     const latent = this.#latentBetween(start, now);
-    const earlier = this.#latentBetween(this.#tallyNear(start.time - window / 2, now), middle);
+    const earlier = this.#latentBetween(before, middle);
     const state = codec.decode(latent);
     const settled =
       norm(latent) > 0 &&
@@ -93,13 +101,6 @@ export class Reader {
     return { time: this.#simulation.time, counts: this.#simulation.counts() };
   }
 
-  /** The tally nearest to a time, among those before `now`. */
-  #tallyNear(time: number, now: Tally): Tally {
-    const distance = (tally: Tally): number => Math.abs(tally.time - time);
-    const past = this.tallies.filter((tally) => tally.time < now.time);
-    return past.reduce((a, b) => (distance(b) < distance(a) ? b : a), past[0] ?? now);
-  }
-
   /** y = D · (mean rate) / κ. */
   #latentBetween(from: Tally, to: Tally): Float64Array {
     const { decoders, rate } = this.#wired.plan;
@@ -108,4 +109,23 @@ export class Reader {
     for (let i = 0; i < rates.length; i++) rates[i] = (to.counts[i] - from.counts[i]) / expected;
     return decoders.apply(rates);
   }
+}
+
+/**
+ * The window that is read runs from `start` to now, and the one that it is compared with from
+ * `before` to `middle`. Each edge is the nearest of the moments before now.
+ */
+function windowEdges<Edge extends Moment>(
+  moments: readonly Edge[],
+  now: Edge,
+  window: number,
+): [before: Edge, start: Edge, middle: Edge] {
+  const past = moments.filter(({ time }) => time < now.time);
+  const near = (time: number): Edge =>
+    past.reduce(
+      (a, b) => (Math.abs(b.time - time) < Math.abs(a.time - time) ? b : a),
+      past[0] ?? now,
+    );
+  const start = near(now.time - Math.min(window, now.time / 2));
+  return [near(start.time - window / 2), start, near((start.time + now.time) / 2)];
 }

@@ -93,5 +93,7 @@ export function perNeuron({ faces }: NetworkPlan, perFace: Float64Array, other =
 
 /** γ = −W_ii of the instant weights. */
 export function resetsOf({ weights }: NetworkPlan): Float64Array {
-  return diagonalOf(weights).map((weight) => -weight);
+  const resets = diagonalOf(weights);
+  for (let i = 0; i < resets.length; i++) resets[i] = -resets[i];
+  return resets;
 }

@@ -47,7 +47,7 @@ export function startRecall(
   stored: Stored,
   cue: ArrayLike<number> | null,
   { target: defaultTarget, record, ...options }: StartOptions,
-): LiveRecall & Pick<Reader, "settle"> {
+): LiveRecall & Pick<Reader, "settle"> & { finish(duration: number): void } {
   const { embedding, codec } = wired;
   const point = cue === null ? new Float64Array(codec.dimensions) : codec.encodeCue(cue);
   const firstCue = cue && new Float64Array(cue);
@@ -66,6 +66,7 @@ export function startRecall(
   return {
     simulation,
     advance: (duration) => reader.advance(duration),
+    finish: (duration) => reader.advance(duration, true),
     settle: (mayStop) => reader.settle(mayStop),
     read(target = defaultTarget, laterCue?: ArrayLike<number>) {
       if (laterCue) embedding.encodeCue(laterCue);
@@ -92,7 +93,7 @@ export function runRecall(
   if (duration !== undefined) checkNumber("duration", duration, { above: 0 });
   checkLength("cue, like the patterns,", cue);
   const live = startRecall(wired, stored, cue, options);
-  if (duration !== undefined) live.advance(duration);
+  if (duration !== undefined) live.finish(duration);
   else live.settle(!options.stimuli?.length && !options.perturbations?.length);
   return live.read();
 }
