@@ -4,8 +4,8 @@ import { latin1 } from "../bytes/latin1.js";
 import { checkLimit, limits } from "../limits.js";
 import { damaged, quoted } from "../wording.js";
 
-/** Text is decoded in pieces of this many bytes, so a file is never one string. */
-const PIECE = 2 ** 18;
+/** Text is decoded in pieces of this many bytes. Larger strings would each get fresh pages of memory. */
+const PIECE = 2 ** 16;
 
 /** Text in UTF-8, with no byte-order mark. */
 export interface DecodedText {

@@ -8,12 +8,17 @@ export const DELIMITERS = { tab: "\t", comma: ",", semicolon: ";", bar: "|", spa
 /** The name of a delimiter. */
 export type Delimiter = keyof typeof DELIMITERS;
 
+const SPACE = 32;
 const QUOTE = 34;
+const OTHER = 128;
+const ENCODER = new TextEncoder();
 
 /** Finds the cells of one record after another, and makes no string for any until it is asked. */
 export class CellSplitter {
   /** The record that was split last. Cell j is `text.slice(starts[j], ends[j])`. */
   text = "";
+  /** A byte for each of its characters, which is read several times faster than a string's. */
+  codes = new Uint8Array(1024);
   count = 0;
   starts = new Int32Array(1024);
   ends = new Int32Array(1024);
@@ -28,20 +33,22 @@ export class CellSplitter {
   split({ text, line }: TableRecord): this {
     const { code } = this;
     const { length } = text;
+    if (length > this.codes.length) this.codes = new Uint8Array(2 * length);
+    const { codes } = this;
+    writeCodes(text, codes);
     this.text = text;
     this.count = 0;
     for (let at = 0; at <= length; at++) {
-      at = skipSpaces(text, at, code);
+      at = skipSpaces(codes, at, length, code);
       if (at === length && code < 0) break;
       const start = at;
-      if (at < length && text.charCodeAt(at) === QUOTE) {
+      if (at < length && codes[at] === QUOTE) {
         const close = closingQuote(text, at);
-        at = code < 0 ? close + 1 : skipSpaces(text, close + 1, code);
-        const endsCell = at === length || endsAt(text.charCodeAt(at), code);
-        if (close < 0 || !endsCell) throw unclosedQuote(line);
+        at = code < 0 ? close + 1 : skipSpaces(codes, close + 1, length, code);
+        if (close < 0 || !(at === length || endsAt(codes[at], code))) throw unclosedQuote(line);
         this.add(start + 1, close);
       } else {
-        while (at < length && !endsAt(text.charCodeAt(at), code)) at++;
+        while (at < length && !endsAt(codes[at], code)) at++;
         this.add(start, at);
       }
     }
@@ -86,19 +93,22 @@ export class CellSplitter {
   }
 }
 
-function isSpace(character: number): boolean {
-  return character <= 32 || (character >= 160 && /\s/.test(String.fromCharCode(character)));
+/** ASCII stays as it is. Beyond it, all that matters is whether a character is a space. */
+function writeCodes(text: string, codes: Uint8Array): void {
+  const { read, written } = ENCODER.encodeInto(text, codes);
+  if (read === text.length && written === read) return;
+  for (let at = 0; at < text.length; at++) {
+    const character = text.charCodeAt(at);
+    codes[at] = character < OTHER ? character : /\s/.test(text[at]) ? SPACE : OTHER;
+  }
 }
 
 function endsAt(character: number, delimiter: number): boolean {
-  return character === delimiter || (delimiter < 0 && isSpace(character));
+  return delimiter < 0 ? character <= SPACE : character === delimiter;
 }
 
-function skipSpaces(text: string, at: number, delimiter: number): number {
-  for (; at < text.length; at++) {
-    const character = text.charCodeAt(at);
-    if (character === delimiter || !isSpace(character)) break;
-  }
+function skipSpaces(codes: Uint8Array, at: number, end: number, delimiter: number): number {
+  while (at < end && codes[at] <= SPACE && codes[at] !== delimiter) at++;
   return at;
 }
 

@@ -1,4 +1,5 @@
 import { isTruth, parseCell } from "../cells.js";
+import type { CellSplitter } from "./cell-splitter.js";
 
 const [PLUS, COMMA, MINUS, POINT, ZERO, UPPER_E, LOWER_E] = Array.from("+,-.0Ee", (character) =>
   character.charCodeAt(0),
@@ -20,15 +21,17 @@ export class NumberReader {
     return this.sawTruth && !this.sawDigits;
   }
 
-  /** What `parseCell` gives for `text.slice(start, end)`, but plain decimals make no string. */
-  read(text: string, start: number, end: number): number | undefined {
-    const sign = start < end ? text.charCodeAt(start) : 0;
+  /** What `parseCell` gives for a cell, but plain decimals make no string. */
+  read({ text, codes, starts, ends }: CellSplitter, cell: number): number | undefined {
+    const start = starts[cell];
+    const end = ends[cell];
+    const sign = start < end ? codes[start] : 0;
     let at = sign === MINUS || sign === PLUS ? start + 1 : start;
     let mantissa = 0;
     let digits = 0;
     let point = -1;
     for (; at < end && digits < POWERS.length; at++) {
-      const character = text.charCodeAt(at);
+      const character = codes[at];
       if (character >= ZERO && character <= ZERO + 9) {
         mantissa = 10 * mantissa + (character - ZERO);
         digits++;
@@ -44,9 +47,9 @@ export class NumberReader {
       const size = point < 0 ? mantissa : mantissa / POWERS[digits - point];
       return sign === MINUS ? -size : size;
     }
-    const cell = text.slice(start, end);
-    const value = Number(cell);
-    return Number.isNaN(value) ? this.readWord(cell) : value;
+    const spelling = text.slice(start, end);
+    const value = Number(spelling);
+    return Number.isNaN(value) ? this.readWord(spelling) : value;
   }
 
   private readWord(cell: string): number | undefined {

@@ -61,15 +61,14 @@ export class RowReader {
   }
 
   private readCells(line: number): void {
-    const { entries, numbers } = this;
-    const { text, starts, ends } = this.splitter;
+    const { entries, numbers, splitter } = this;
     const { values } = this.layout.roles;
     for (let i = 0; i < values.length; i++) {
       const j = values[i];
-      const value = numbers.read(text, starts[j], ends[j]);
+      const value = numbers.read(splitter, j);
       if (value === undefined) {
         throw new InputError(
-          `line ${line}, column ${j + 1} is ${quoted(this.splitter.cell(j))}, which is not a number. ` +
+          `line ${line}, column ${j + 1} is ${quoted(splitter.cell(j))}, which is not a number. ` +
             (i === 0 || i === values.length - 1
               ? `Correct it, or add --label-column ${j + 1} if that column holds labels.`
               : "Correct it, or choose the columns of entries with --columns."),
