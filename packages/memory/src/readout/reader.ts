@@ -86,7 +86,7 @@ export class Reader {
     const settled =
       norm(latent) > 0 &&
       norm(earlier) > 0 &&
-      (wrongBits(state, codec.decode(earlier)) === 0 || overlap(latent, earlier) > 0.999);
+      (overlap(latent, earlier) > 0.999 || wrongBits(state, codec.decode(earlier)) === 0);
     return { latent, state, settled };
   }
 
