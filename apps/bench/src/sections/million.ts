@@ -29,6 +29,15 @@ export async function million({ quick, peers, folder }: Bench): Promise<Findings
     const options = { duration: DURATION, integrator: clocked({ dt: CLOCK_STEP, threads }) };
     return threads > availableParallelism() ? undefined : timed(() => memory.recall(cue, options));
   };
+  // The peers are timed on this part alone.
+  const steps = ({ memory, cue }: Workload, threads: number): Contender<Recall> | undefined =>
+    threads > availableParallelism()
+      ? undefined
+      : async () => {
+          const live = memory.start(cue, { integrator: clocked({ dt: CLOCK_STEP, threads }) });
+          const { seconds } = await timed(() => live.advance(DURATION))();
+          return { seconds, result: live.read() };
+        };
   const numpy = (workload: Workload): Contender<Counts> | undefined =>
     peers.enter("numpy_factors", ["numpy", "scipy"], writeFactors(folder, workload));
   const results = await race<string, Recall | Counts>(
@@ -37,13 +46,16 @@ export async function million({ quick, peers, folder }: Bench): Promise<Findings
         [`numpy ${i}`, numpy(workload)],
         [`one ${i}`, ours(workload, 1)],
         [`two ${i}`, ours(workload, 2)],
+        [`steps one ${i}`, steps(workload, 1)],
+        [`steps two ${i}`, steps(workload, 2)],
       ]),
     ) as Record<string, Contender<Recall | Counts> | undefined>,
-    quick ? { rounds: 1 } : { rounds: 7, warmUps: 1 },
+    quick ? { rounds: 1 } : { rounds: 9, warmUps: 1 },
   );
 
   const columns = [small, large].map((workload, i) => {
-    const [peer, one, two] = ["numpy", "one", "two"].map((name) => {
+    const names = ["numpy", "one", "two", "steps one", "steps two"];
+    const [peer, one, two, stepsOne, stepsTwo] = names.map((name) => {
       const own = results[`${name} ${i}`];
       if (own) checkRecall(`${name}, N = ${sizes[i]}`, workload, own.result);
       return own;
@@ -57,6 +69,9 @@ export async function million({ quick, peers, folder }: Bench): Promise<Findings
       "Speed over numpy": times(ratio(peer, one)),
       "Recall on two threads": spread(two?.seconds),
       "Speed over one thread": times(ratio(one, two)),
+      "The steps alone, on one thread": spread(stepsOne?.seconds),
+      "… on two threads": spread(stepsTwo?.seconds),
+      "… speed over one thread": times(ratio(stepsOne, stepsTwo)),
       "`store`, in a new process": spread(costs[i].map(({ store }) => store)),
       "Its first recall, on all cores": spread(costs[i].map(({ first }) => first)),
       "Its peak memory": `${rounded(Math.max(...costs[i].map(({ peak }) => peak)) / 1e6)} MB`,
