@@ -14,6 +14,8 @@ export default defineConfig({
   title: "spikehedron",
   description: "Associative memory in spiking networks, on the faces of a polytope.",
   lang: "en-US",
+  // One shared list of all pages, and not a copy in each of them.
+  metaChunk: true,
   srcDir: "../../docs",
   srcExclude: ["examples/**", "test/**"],
   markdown: {
@@ -48,6 +50,11 @@ export default defineConfig({
       ],
     },
     plugins: [
+      {
+        name: "keep-server-code",
+        // The server's bundle only renders the pages, so trimming it would be time lost.
+        config: (_, { isSsrBuild }) => ({ build: { rollupOptions: { treeshake: !isSsrBuild } } }),
+      },
       {
         name: "find-dependencies",
         // VitePress's own list is looked up from docs/, in vain. Scan the playground instead.
