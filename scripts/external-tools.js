@@ -31,9 +31,15 @@ export function findPython(...modules) {
   return reported(found, `Python with ${modules.join(", ")}`);
 }
 
-/** The path of the first of these programs that is installed. */
-export function findProgram(...names) {
-  return reported(names.flatMap(pathsOf)[0], names[0]);
+/** The path of a program. */
+export function findProgram(name) {
+  return reported(pathsOf(name)[0], name);
+}
+
+/** The path of a Chromium. The headless shell draws no browser around a page, so it is quickest. */
+export function findChromium() {
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+  return reported(names.flatMap(pathsOf)[0], "Chromium");
 }
 
 /** A folder to put first on PATH, which holds only the newest `node`, `npm` and `npx`. */

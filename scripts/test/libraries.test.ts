@@ -3,10 +3,10 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { preview } from "vite";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { findProgram } from "../external-tools.js";
+import { findChromium } from "../external-tools.js";
 import { Project } from "./project.js";
 
-const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
+const executablePath = findChromium();
 
 it.each([
   ["linalg", ["linalg"], "solved 1.000 1.000"],

@@ -5,13 +5,13 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { findProgram } from "../../../scripts/external-tools.js";
+import { findChromium } from "../../../scripts/external-tools.js";
 import { DIGITS } from "../src/recall/gallery/gallery.js";
 import { button, choose, dragFinger, dragMouse, inkOf, see, timeOn, upload } from "./actions.js";
 import { paintedShare, shadesOf } from "./actions.js";
 import { openSite, type Site } from "./open-site.js";
 
-const chromium = findProgram("chromium", "chromium-browser", "google-chrome");
+const chromium = findChromium();
 const CLI = fileURLToPath(new URL("../../cli/dist/main.js", import.meta.url));
 const RECALL = "playground/recall.html#speed=3&repeat=false";
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };

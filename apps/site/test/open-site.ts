@@ -25,7 +25,8 @@ export async function openSite(executablePath: string): Promise<Site> {
   const flags = ["--base", BASE, "--outDir", join(root, BASE)];
   await promisify(execFile)("npm", ["run", "--silent", "site:build", "--", ...flags], {
     cwd: fileURLToPath(new URL("..", import.meta.url)),
-    env: { ...process.env, NODE_ENV: "production" },
+    // With more room for young objects, the build spends less time on collecting them.
+    env: { ...process.env, NODE_ENV: "production", NODE_OPTIONS: "--max-semi-space-size=128" },
   });
   const server = createServer(sirv(root));
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
