@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { clocked } from "@spikehedron/dynamics";
+import { clocked, type Integrator } from "@spikehedron/dynamics";
 import type { Recall } from "@spikehedron/memory";
 import { count, rounded, spread, table, times } from "../cells.js";
 import { runNode } from "../run-node.js";
@@ -14,6 +14,21 @@ import { writeFactors } from "../write-factors.js";
 const [PATTERNS, FLIP] = [20, 0.25];
 const SCRIPT = fileURLToPath(new URL("../processes/store-and-recall.js", import.meta.url));
 
+/** The part of a recall that is timed. */
+type Part = (workload: Workload, integrator: Integrator) => Contender<Recall>;
+
+const wholeRecall: Part = ({ memory, cue }, integrator) =>
+  timed(() => memory.recall(cue, { duration: DURATION, integrator }));
+
+/** The peers are timed on this part. */
+const stepsAlone: Part =
+  ({ memory, cue }, integrator) =>
+  async () => {
+    const live = memory.start(cue, { integrator });
+    const { seconds } = await timed(() => live.advance(DURATION))();
+    return { seconds, result: live.read() };
+  };
+
 export async function million({ quick, peers, folder }: Bench): Promise<Findings> {
   const sizes = quick ? [1000, 2000] : [100_000, 1_000_000];
   const job = (neurons: number): string =>
@@ -25,29 +40,20 @@ export async function million({ quick, peers, folder }: Bench): Promise<Findings
   const [small, large] = await Promise.all(
     sizes.map((size) => workloadOf(randomBits(PATTERNS, size), CIRCUIT, FLIP)),
   );
-  const ours = ({ memory, cue }: Workload, threads: number): Contender<Recall> | undefined => {
-    const options = { duration: DURATION, integrator: clocked({ dt: CLOCK_STEP, threads }) };
-    return threads > availableParallelism() ? undefined : timed(() => memory.recall(cue, options));
-  };
-  // The peers are timed on this part alone.
-  const steps = ({ memory, cue }: Workload, threads: number): Contender<Recall> | undefined =>
+  const ours = (part: Part, workload: Workload, threads: number): Contender<Recall> | undefined =>
     threads > availableParallelism()
       ? undefined
-      : async () => {
-          const live = memory.start(cue, { integrator: clocked({ dt: CLOCK_STEP, threads }) });
-          const { seconds } = await timed(() => live.advance(DURATION))();
-          return { seconds, result: live.read() };
-        };
+      : part(workload, clocked({ dt: CLOCK_STEP, threads }));
   const numpy = (workload: Workload): Contender<Counts> | undefined =>
     peers.enter("numpy_factors", ["numpy", "scipy"], writeFactors(folder, workload));
   const results = await race<string, Recall | Counts>(
     Object.fromEntries(
       [small, large].flatMap((workload, i) => [
         [`numpy ${i}`, numpy(workload)],
-        [`one ${i}`, ours(workload, 1)],
-        [`two ${i}`, ours(workload, 2)],
-        [`steps one ${i}`, steps(workload, 1)],
-        [`steps two ${i}`, steps(workload, 2)],
+        [`one ${i}`, ours(wholeRecall, workload, 1)],
+        [`two ${i}`, ours(wholeRecall, workload, 2)],
+        [`steps one ${i}`, ours(stepsAlone, workload, 1)],
+        [`steps two ${i}`, ours(stepsAlone, workload, 2)],
       ]),
     ) as Record<string, Contender<Recall | Counts> | undefined>,
     quick ? { rounds: 1 } : { rounds: 9, warmUps: 1 },
