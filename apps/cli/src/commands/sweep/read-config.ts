@@ -11,6 +11,7 @@ export async function readConfig(path: string): Promise<SweepGrid> {
   };
   let grid: unknown;
   try {
+    // readFileSync would stat a pipe, after which Node 20 no longer follows links to modules.
     grid = JSON.parse(decode(await readFile(path)));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
